@@ -107,7 +107,7 @@ class Label(NamedTuple):
     bold: bool
 
 
-class Force(NamedTuple):
+class DrawnForce(NamedTuple):
     """A force on a free body: its size, and the arrow that was drawn for it."""
 
     body: str

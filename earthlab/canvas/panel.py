@@ -12,7 +12,7 @@ from numpy.typing import ArrayLike
 
 from ..theory.support.angles import Array, direction
 from .frame import Frame
-from .marks import Arrows, Dots, Force, Label, Mark, Shape, Texture
+from .marks import Arrows, Dots, DrawnForce, Label, Mark, Shape, Texture
 from .style import FONT_SIZE, INK, MUTED, SMALL
 
 Places = ArrayLike | Sequence[object]  # one point (x, y), or any nesting of them
@@ -53,7 +53,7 @@ class Panel:
         self.label_room = frame.box
         self.marks: list[Mark] = []
         self.labels: list[Label] = []
-        self.forces: list[Force] = []
+        self.forces: list[DrawnForce] = []
         self.handles: dict[str, Callable[[float], Places]] = {}
         self.left, self.right = frame.xlim
         self.bottom, self.top = frame.ylim
@@ -155,7 +155,7 @@ class Panel:
         arrow = self.arrow(tail, head, colour, 3)
         self.label(tail, text, colour, side_toward(back), bold=True)
         if on:
-            self.forces.append(Force(on, size, arrow))
+            self.forces.append(DrawnForce(on, size, arrow))
 
     def angle(
         self,

@@ -32,7 +32,7 @@ def reference_to(widget: Widget) -> dict[str, Any]:
     return {WIDGET_VIEW: {"version_major": 2, "version_minor": 0, "model_id": widget.model_id}}
 
 
-class Picture(Protocol):
+class Showable(Protocol):
     """What a view needs of a `Scene`."""
 
     width: int
@@ -41,10 +41,10 @@ class Picture(Protocol):
     @property
     def svg(self) -> str: ...
 
-    def fitted(self, room: float) -> "Picture": ...
+    def fitted(self, room: float) -> "Showable": ...
 
 
-def frame_of(picture: Picture) -> dict[str, Any]:
+def frame_of(picture: Showable) -> dict[str, Any]:
     """What the browser module needs to paint a picture."""
     return {"svg": picture.svg, "width": picture.width, "height": picture.height}
 
@@ -60,7 +60,7 @@ class PictureView(AnyWidget):
     _css = traitlets.Unicode(style_sheet()).tag(sync=True)
     frame = traitlets.Any().tag(sync=True)
 
-    def __init__(self, picture: Picture, **traits: object) -> None:
+    def __init__(self, picture: Showable, **traits: object) -> None:
         self.picture = picture
         self.room: float = WIDTH
         super().__init__(frame=self.next_frame(), **traits)
@@ -69,7 +69,7 @@ class PictureView(AnyWidget):
     def next_frame(self) -> dict[str, Any]:
         return frame_of(self.picture.fitted(self.room))
 
-    def show(self, picture: Picture) -> None:
+    def show(self, picture: Showable) -> None:
         self.picture = picture
         self.frame = self.next_frame()
 

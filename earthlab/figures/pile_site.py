@@ -6,14 +6,14 @@ from itertools import pairwise
 import numpy as np
 
 from ..canvas import INK, SMALL, Panel, pairs
-from ..theory.support.pile_site import Site
+from ..theory.support.pile_site import PileSite
 from . import parts
 from .style import EARTH, STEEL, SURCHARGE
 
 HALF_SHEET = 3  # pixels
 
 
-def draw_ground(panel: Panel, site: Site) -> None:
+def draw_ground(panel: Panel, site: PileSite) -> None:
     """The layers, the water on each side and the surcharge, out to the panel's edges."""
     backfill, floor = site.backfill, -site.excavation
     left, right, base = panel.left, panel.right, panel.bottom

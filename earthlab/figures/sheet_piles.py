@@ -12,7 +12,7 @@ from ..theory.embedded import Balance, Design, checked_site
 from ..theory.support.angles import Array
 from ..theory.support.blocks import Block, Span
 from ..theory.support.checks import InputError, expect
-from ..theory.support.pile_site import Site
+from ..theory.support.pile_site import PileSite
 from ..theory.support.report import fixed
 from . import parts, scenery
 from .backfill import metres
@@ -81,7 +81,7 @@ def pile_section(
     return scene
 
 
-def _name_soils(panel: Panel, key: Panel, site: Site) -> None:
+def _name_soils(panel: Panel, key: Panel, site: PileSite) -> None:
     """Each layer's name on it, and its data beside the drawing."""
     backfill, entries = site.backfill, []
     spans = zip(backfill.layers[:MOST_LAYERS], pairwise(backfill.boundaries), strict=False)

@@ -17,7 +17,7 @@ from .pile import Balance, Design
 from .support.beam import Beam
 from .support.blocks import NEGLIGIBLE
 from .support.checks import THINNEST, InputError, not_negative, number, positive, wall_height, warn
-from .support.pile_site import Site
+from .support.pile_site import PileSite
 from .support.report import fixed
 
 __all__ = ["Balance", "Design", "PitFlow", "Seepage", "check", "seepage", "solve"]
@@ -94,7 +94,7 @@ def seepage(
     return site.seepage(_checked_embedment(site, positive("embedment", embedment, "m")))
 
 
-def _driving_moment(site: Site, beam: Beam, depth: float) -> float:
+def _driving_moment(site: PileSite, beam: Beam, depth: float) -> float:
     """The moment left over if the pressures end `depth` m below the floor: > 0 overturns."""
     foot = site.excavation + depth
     if site.anchor is None:
@@ -102,11 +102,11 @@ def _driving_moment(site: Site, beam: Beam, depth: float) -> float:
     return beam.shear(foot) * (foot - site.anchor) - beam.moment(foot)
 
 
-def _unsupported(site: Site, depth: float) -> Beam:
+def _unsupported(site: PileSite, depth: float) -> Beam:
     return Beam(strip.net for strip in site.strips(depth))
 
 
-def _depth_in_still_water(site: Site) -> float | None:
+def _depth_in_still_water(site: PileSite) -> float | None:
     """One diagram serves every depth, and the moment has no turn between the depths tried."""
     beam = _unsupported(site, site.backfill.height - site.excavation)
     below_floor = (depth - site.excavation for depth in beam.turning_points())
@@ -114,7 +114,7 @@ def _depth_in_still_water(site: Site) -> float | None:
     return _first_balance(lambda depth: _driving_moment(site, beam, depth), trials)
 
 
-def _depth_with_flow(site: Site) -> float | None:
+def _depth_with_flow(site: PileSite) -> float | None:
     """A longer wall has a lower gradient, so every trial has its own pressures."""
     floor = site.excavation
     deepest = (min(site.backfill.height, _top_of_clay(site.backfill)) - floor) / site.allowance
@@ -139,7 +139,7 @@ def _first_balance(moment: Callable[[float], float], trials: Sequence[float]) ->
     return None
 
 
-def _no_balance(site: Site) -> InputError:
+def _no_balance(site: PileSite) -> InputError:
     """Why no depth will do."""
     backfill, floor = site.backfill, site.excavation
     if site.flow and (clay := _top_of_clay(backfill)) < backfill.height:
@@ -173,7 +173,7 @@ def checked_site(
     flow: bool = False,
     kp: float | None = None,
     factors: Factors = UNFACTORED,
-) -> Site:
+) -> PileSite:
     """The problem, or a refusal of the first thing in it that the method cannot use."""
     _check_ground(backfill)
     check_factors(factors)
@@ -196,7 +196,7 @@ def checked_site(
         raise _clay_on_path(clay)
     level = _front_level(backfill, floor, water_in_front)
     kp = None if kp is None else positive("kp", kp, "")
-    site = Site(backfill, floor, anchor, level, bool(flow), kp, factors)
+    site = PileSite(backfill, floor, anchor, level, bool(flow), kp, factors)
     _check_passive_side(site)
     return site
 
@@ -238,7 +238,7 @@ def _front_level(backfill: Backfill, floor: float, water_in_front: float | None)
     return level
 
 
-def _check_passive_side(site: Site) -> None:
+def _check_passive_side(site: PileSite) -> None:
     factors = site.factors
     if site.kp is None and factors.passive == 1:
         return
@@ -264,7 +264,7 @@ def _check_passive_side(site: Site) -> None:
         warn(f"kp = {site.kp:g} is below 1: is it Ka?")
 
 
-def _check_anchor_can_hold(site: Site) -> None:
+def _check_anchor_can_hold(site: PileSite) -> None:
     if site.anchor is None:
         return
     floor, beam = site.excavation, _unsupported(site, 0)
@@ -277,7 +277,7 @@ def _check_anchor_can_hold(site: Site) -> None:
         )
 
 
-def _checked_embedment(site: Site, embedment: float) -> float:
+def _checked_embedment(site: PileSite, embedment: float) -> float:
     depth = not_negative("embedment", embedment, "m")
     toe = site.excavation + depth
     _check_holds_toe(site.backfill, toe)

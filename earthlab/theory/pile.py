@@ -16,7 +16,7 @@ from .support.arrays import Quantity, plain
 from .support.beam import Beam
 from .support.blocks import NEGLIGIBLE, Block, Span, cut_into_blocks
 from .support.checks import depths_within
-from .support.pile_site import Site, Strip
+from .support.pile_site import PileSite, Strip
 from .support.report import Report, Table, fixed
 from .support.wall_working import shown
 
@@ -31,7 +31,7 @@ class Balance(Report):
     They are taken about the anchor or a cantilever's pivot, with every pressure at its limit.
     """
 
-    site: Site
+    site: PileSite
     theoretical_embedment: float
 
     @property

@@ -19,7 +19,7 @@ from .support.slices import Wedges
 from .support.trial import Trial, free_body
 from .support.wedge_checks import check_site
 from .support.wedge_search import Worst, angles_to_try, worst_of, worst_wedge
-from .support.wedge_site import Site
+from .support.wedge_site import WedgeSite
 
 __all__ = ["Trial", "Wedge", "solve"]
 
@@ -55,7 +55,7 @@ class Wedge(Report):
         return float(self.wedges.depth.item())
 
     @property
-    def site(self) -> Site:
+    def site(self) -> WedgeSite:
         """The wall, the ground and the loads, as they were given."""
         return self.wedges.site
 
@@ -122,7 +122,7 @@ def check_wedge(wedge: object) -> None:
     expect("wedge", wedge, Wedge, 'pass the result of wedge.solve(backfill, "active")')
 
 
-def _refuse_unbounded(site: Site, worst: Worst) -> None:
+def _refuse_unbounded(site: WedgeSite, worst: Worst) -> None:
     """Refuse a passive wedge that nothing can move, and a hillside that nothing can hold.
 
     Under too steep a slope the thrust grows without limit as the plane nears the slope's angle.
@@ -147,7 +147,7 @@ def _refuse_unbounded(site: Site, worst: Worst) -> None:
         )
 
 
-def _solved(site: Site) -> Wedge:
+def _solved(site: WedgeSite) -> Wedge:
     backfill, worst = site.backfill, worst_wedge(site)
     _refuse_unbounded(site, worst)
     thrust, crack = worst.thrust, worst.wedges.cracks.surface.item()
@@ -198,7 +198,9 @@ def _doubt_one_plane(result: Wedge) -> None:
     elif site.phi_spread > (0 if any(layer.cohesion for layer in layers) else LIKE_SANDS):
         with quietly():
             level = replace(backfill, slope=0)
-        if gap := _differs(_solved(Site(level, site.sign, 0, 0, 0, ground_surface(None, 0), ()))):
+        if gap := _differs(
+            _solved(WedgeSite(level, site.sign, 0, 0, 0, ground_surface(None, 0), ()))
+        ):
             warn(
                 f"the trial wedge errs on the unsafe side in these layers: {why}. On a smooth "
                 f"vertical wall under level ground it gives {gap}. Allow as much here"
@@ -235,7 +237,7 @@ def solve(
     """
     check_backfill(backfill)
     backfill.require_phi("the trial wedge")
-    site = Site(
+    site = WedgeSite(
         backfill=backfill,
         sign=limit_sign(state),
         delta=number("delta", delta),

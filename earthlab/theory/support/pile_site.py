@@ -41,7 +41,7 @@ def _less(one: Span, other: Span) -> Span:
 
 
 @dataclass(frozen=True)
-class Site:
+class PileSite:
     """A checked problem. `front_level` is the depth of the water in front, infinite if dry."""
 
     backfill: Backfill

@@ -7,7 +7,7 @@ from ..backfill import TOUCHING
 from ..diagram import Diagram
 from ..factors import UNFACTORED
 from .blocks import NEGLIGIBLE, Block
-from .pile_site import Site, Strip
+from .pile_site import PileSite, Strip
 from .report import Table, fixed
 
 SHOWN_PLACES = 6  # two rows of pressures that agree to so many places are shown once
@@ -19,7 +19,7 @@ def _coefficients(diagram: Diagram, depth: float) -> str:
     return ", ".join(f"{law.k:.4f}" for law, top in laws if top < depth or not top)
 
 
-def premises(site: Site, depth: float) -> Iterator[str]:
+def premises(site: PileSite, depth: float) -> Iterator[str]:
     """What the tables start from, for a theoretical embedment of `depth`."""
     behind, in_front = site.diagrams(depth)
     foot = site.excavation + depth
@@ -58,7 +58,7 @@ def pressure_table(strips: Sequence[Strip]) -> Table:
     return Table([header[column] for column in columns], shown, words=0)
 
 
-def moment_table(blocks: Sequence[Block], arm: Callable[[Block], float], site: Site) -> Table:
+def moment_table(blocks: Sequence[Block], arm: Callable[[Block], float], site: PileSite) -> Table:
     """Each block's force, lever arm and moment, numbered as in the figure."""
     rows: list[tuple[object, ...]] = []
     for key, block in enumerate(blocks, 1):
@@ -74,7 +74,7 @@ def moment_table(blocks: Sequence[Block], arm: Callable[[Block], float], site: S
     return Table(header, rows, words=3)
 
 
-def pushes_again(site: Site, depth: float) -> float | None:
+def pushes_again(site: PileSite, depth: float) -> float | None:
     """The top of any layer, from a theoretical embedment down, in which the net pressure drives."""
     if site.flow:  # its pressures hold only as far as the toe
         return None

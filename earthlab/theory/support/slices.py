@@ -16,7 +16,7 @@ from numpy.typing import NDArray
 
 from ..backfill import TOUCHING
 from .angles import Array, atan2d, cosd, sind, tand
-from .wedge_site import Cracks, Site, Stratum
+from .wedge_site import Cracks, Stratum, WedgeSite
 
 Flags = NDArray[np.bool]
 
@@ -67,7 +67,7 @@ class Wedges:
     uniform `crack_load` in kPa.
     """
 
-    site: Site
+    site: WedgeSite
     depth: Array
     crack_load: Array
 
@@ -289,6 +289,6 @@ class Wedges:
         return np.where(balance.possible, size, -self.site.sign * np.inf)
 
 
-def fan(site: Site, depth: float, crack_load: float) -> Wedges:
+def fan(site: WedgeSite, depth: float, crack_load: float) -> Wedges:
     """The wedges that start at one depth, with one set of cracks."""
     return Wedges(site, np.array([[depth]], dtype=float), np.array([[crack_load]], dtype=float))

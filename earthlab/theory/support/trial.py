@@ -10,7 +10,7 @@ from .angles import Array, atan2d, cosd, direction, sind
 from .checks import require
 from .report import Report, Table
 from .slices import Place, Slice, Wedges
-from .wedge_site import Site
+from .wedge_site import WedgeSite
 
 
 class FreeSlice(NamedTuple):
@@ -70,7 +70,7 @@ def _point(place: Place) -> Array:
     return np.array([place.x.item(), -place.depth.item()])
 
 
-def _free_slice(site: Site, part: Slice, thrust: float) -> FreeSlice:
+def _free_slice(site: WedgeSite, part: Slice, thrust: float) -> FreeSlice:
     """Find R by resolving across P, as P was found by resolving across R."""
     sign, stratum, angle = site.sign, part.stratum, part.angle.item()
     known = {

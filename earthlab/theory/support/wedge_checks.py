@@ -10,13 +10,13 @@ from ..loads import LineLoad
 from .angles import atan2d, cosd, sind, tand
 from .checks import InputError, check_batter, check_wall_friction, require, stable_ground, warn
 from .ground import Ground
-from .wedge_site import Site
+from .wedge_site import WedgeSite
 
 MOST_LAYERS, MOST_LOADS = 100, 100
 ROUNDING = 1e-6  # degrees: ground at exactly φ′ stands
 
 
-def check_site(site: Site) -> None:
+def check_site(site: WedgeSite) -> None:
     """Refuse a wall that no plane wedge can solve."""
     backfill = site.backfill
     _check_size(site)
@@ -32,7 +32,7 @@ def check_site(site: Site) -> None:
     _doubt_steep_ground(site)
 
 
-def _check_size(site: Site) -> None:
+def _check_size(site: WedgeSite) -> None:
     for name, count, most in (
         ("layers", len(site.backfill.layers), MOST_LAYERS),
         ("loads", len(site.loads), MOST_LOADS),
@@ -41,7 +41,7 @@ def _check_size(site: Site) -> None:
             raise InputError(f"{count:,} {name} are too many: the trial wedge's limit is {most}")
 
 
-def _check_wall(site: Site) -> None:
+def _check_wall(site: WedgeSite) -> None:
     layers, height = site.backfill.layers, site.backfill.height
     check_wall_friction([layer.phi for layer in layers if layer.phi] or 0, site.delta)
     check_batter(site.batter, site.backfill.slope)
@@ -59,7 +59,7 @@ def _check_wall(site: Site) -> None:
         require(rise > -height * x / heel, reason, x=x, batter=site.batter)
 
 
-def _check_loads(site: Site) -> None:
+def _check_loads(site: WedgeSite) -> None:
     """Without friction, ever thinner wedges under a line load at the wall need ever more thrust."""
     if site.sign < 0 or all(layer.phi for layer in site.backfill.layers):
         return
@@ -94,7 +94,7 @@ def _banks(ground: Ground, phi: float) -> list[tuple[int, int]]:
     return banks
 
 
-def _doubt_steep_ground(site: Site) -> None:
+def _doubt_steep_ground(site: WedgeSite) -> None:
     """Warn of the first bank that is too steep for a layer that it exposes."""
     ground, layers = site.ground, site.backfill.layers
     if len(ground.x) == 1:

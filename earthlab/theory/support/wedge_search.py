@@ -14,7 +14,7 @@ import numpy as np
 from ..backfill import TOUCHING
 from .angles import Array
 from .slices import Wedges, fan
-from .wedge_site import Site
+from .wedge_site import WedgeSite
 
 HAIR = 1e-7  # degrees: how closely a jump is approached from each side
 TIE = 1e-9  # thrusts that differ by less than this fraction are equal, and the plainer wedge wins
@@ -80,7 +80,7 @@ def _worst_angles(wedges: Wedges, effort: Effort) -> tuple[Array, Array]:
     return angles[rows[:, 0], demand.argmax(axis=1)], demand.max(axis=1)
 
 
-def _changes_of_strength(site: Site) -> list[float]:
+def _changes_of_strength(site: WedgeSite) -> list[float]:
     """The heel, and then each depth above it at which one soil gives way to another."""
     changes = [
         upper.bottom
@@ -90,7 +90,7 @@ def _changes_of_strength(site: Site) -> list[float]:
     return [site.backfill.height, *reversed(changes)]
 
 
-def _needs_wide_search(site: Site) -> bool:
+def _needs_wide_search(site: WedgeSite) -> bool:
     """Whether the worst wedge may start within a layer, or have other cracks than Rankine's."""
     uneven = site.batter or site.ground.slope or site.ground.rise.any()
     if any(stratum.c for stratum in site.strata):
@@ -99,7 +99,7 @@ def _needs_wide_search(site: Site) -> bool:
     return any(layered or load.lean for load in site.loads)
 
 
-def _crack_loads_to_try(site: Site) -> Array:
+def _crack_loads_to_try(site: WedgeSite) -> Array:
     """Uniform loads that take each tension zone from wide open to shut."""
     least = site.backfill.surcharge
     if not site.can_crack:
@@ -112,7 +112,7 @@ def _crack_loads_to_try(site: Site) -> Array:
     return np.unique(np.minimum(loads, site.closing_load))
 
 
-def _demands(site: Site, depth: Array, crack_load: Array) -> Array:
+def _demands(site: WedgeSite, depth: Array, crack_load: Array) -> Array:
     """A quick estimate of the worst thrust of each fan in a grid."""
     depth, crack_load = np.broadcast_arrays(depth, crack_load)
     wedges = Wedges(site, depth.reshape(-1, 1), crack_load.reshape(-1, 1))
@@ -125,7 +125,7 @@ def _widest_gaps(values: Array) -> Array:
     return np.maximum(gaps[:-1], gaps[1:])
 
 
-def _promising_fans(site: Site) -> list[tuple[float, float]]:
+def _promising_fans(site: WedgeSite) -> list[tuple[float, float]]:
     """Sweep depths and cracks together, and close in on the best few pairs."""
     height, least = site.backfill.height, site.backfill.surcharge
     depths = np.unique([*(height * DEPTHS_TRIED), *_changes_of_strength(site)])[::-1]
@@ -152,7 +152,7 @@ def _promising_fans(site: Site) -> list[tuple[float, float]]:
     return [*swept, *zip(depth, load, strict=True)]
 
 
-def worst_of(site: Site, fans: list[tuple[float, float]]) -> Worst:
+def worst_of(site: WedgeSite, fans: list[tuple[float, float]]) -> Worst:
     """The worst wedge of some fans, each a depth and a crack load. The earlier wins a tie."""
     depth, crack_load = np.array(fans, dtype=float).T
     wedges = Wedges(site, depth[:, None], crack_load[:, None])
@@ -163,7 +163,7 @@ def worst_of(site: Site, fans: list[tuple[float, float]]) -> Worst:
     return Worst(governing, float(angles[first]), site.sign * float(demands[first]))
 
 
-def worst_wedge(site: Site) -> Worst:
+def worst_wedge(site: WedgeSite) -> Worst:
     """The worst plane wedge or, in very unlike layers, the worst bent one if that is worse."""
     plane = _worst_surface(replace(site, bend=0) if site.bend else site)
     bend = float(np.interp(site.phi_spread, BENDS_BETWEEN, (0, 1)))
@@ -174,7 +174,7 @@ def worst_wedge(site: Site) -> Worst:
     return bent if np.isinf(plane.thrust) or gain > TIE * abs(plane.thrust) else plane
 
 
-def _worst_surface(site: Site) -> Worst:
+def _worst_surface(site: WedgeSite) -> Worst:
     """The greatest active thrust on any upper part of the wall, or the least passive on it all."""
     surcharge = site.backfill.surcharge
     if site.sign < 0:

@@ -61,7 +61,7 @@ class Cracks(NamedTuple):
 
 
 @dataclass(frozen=True, eq=False)
-class Site:
+class WedgeSite:
     """A wall and its backfill. `sign` is +1 for the active state and −1 for the passive.
 
     Slip surfaces are plane when `bend` is 0. When it is 1 they turn at each boundary by half the
