@@ -80,7 +80,7 @@ def binder_address(repository: str) -> str:
     return f"https://mybinder.org/v2/git/{quote(repository, safe='')}/HEAD"
 
 
-class Page:
+class WebPage:
     """One chapter, as cells for myst-nb and the files that they point to."""
 
     def __init__(self, chapter: Chapter, extra: Path, binder: str) -> None:
@@ -200,7 +200,7 @@ def write(
         _write_pack(source / "_extra", f"drill-{topic}", pack)
     language = {"language_info": {"name": "python", "pygments_lexer": "python"}}
     for chapter in chapters:
-        cells = list(Page(chapter, source / "_extra", binder).cells())
+        cells = list(WebPage(chapter, source / "_extra", binder).cells())
         nbformat.write(new_notebook(cells=cells, metadata=language), source / chapter.path.name)
     (source / "index.md").write_text(_contents(chapters), "utf-8")
     shutil.copy(PAGES / "formulas.md", source)

@@ -19,7 +19,7 @@ from .markup import Folio, as_html, needs_kernel
 from .page import Page, statement_html
 from .problem import Problem
 from .visit import Visit
-from .widgets import Form, Message, Prose, bundle, column
+from .widgets import Form, HtmlOutput, Message, bundle, column
 
 QUESTIONS = 6
 MARKS = 10  # for each question
@@ -101,7 +101,7 @@ class Exam:
         self._pages = [Page(partial(self._on_page, number)) for number in range(QUESTIONS)]
         for page, problem in zip(self._pages, self._paper, strict=True):
             page.open(Visit(problem), ["steps"])
-        heading, self._result = Prose(), Prose()
+        heading, self._result = HtmlOutput(), HtmlOutput()
         heading.show(self._heading())
         state = {"key": self._key, "buttons": {"hand_in": "Hand in the paper"}}
         self._desk = Form(

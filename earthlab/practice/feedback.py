@@ -31,7 +31,7 @@ class Remark(NamedTuple):
         return escape(self.text) + see
 
 
-class Mark(NamedTuple):
+class BoxMark(NamedTuple):
     """The verdict on one box, the words that go beside it, and the number that was read."""
 
     verdict: Verdict
@@ -54,7 +54,7 @@ class Feedback:
     complete: bool = False
     causes: Sequence[Mistake] = field(default=(), repr=False)
     slips: tuple[str, ...] = ()
-    marks: Mapping[str, Mark] = field(default_factory=dict, repr=False)
+    marks: Mapping[str, BoxMark] = field(default_factory=dict, repr=False)
 
     @property
     def mistakes(self) -> tuple[str, ...]:

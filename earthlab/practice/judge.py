@@ -7,7 +7,7 @@ import numpy as np
 from .calculation import Mistake
 from .closeness import EXACT, TINY, fits
 from .diagnosis import MOST_CAUSES, STATED, Cause, Evidence
-from .feedback import Feedback, Mark, Remark
+from .feedback import BoxMark, Feedback, Remark
 from .marking import Verdict, hidden_by_few_digits, lookalikes, mark
 from .outcomes import Outcomes
 from .typed import Unreadable, is_short, read
@@ -110,9 +110,9 @@ class Judgement:
             marks=marks,
         )
 
-    def mark(self, name: str) -> Mark:
+    def mark(self, name: str) -> BoxMark:
         if name in self.unread:
-            return Mark(Verdict.UNREAD, self.unread[name])
+            return BoxMark(Verdict.UNREAD, self.unread[name])
         step, value, verdict = self.steps[name], self.values[name], self.verdicts[name]
         text = WORDS[verdict]
         if name in self.ambiguous:
@@ -120,9 +120,9 @@ class Judgement:
         drifted = abs(value - step.value) > DRIFT * abs(step.value) + TINY
         if verdict == Verdict.RIGHT and drifted and not self.lookalikes:
             text += ". It is a little off, most likely from rounding"
-        return Mark(verdict, f"{text}.", value)
+        return BoxMark(verdict, f"{text}.", value)
 
-    def _summary(self, marks: Mapping[str, Mark]) -> Iterator[Remark]:
+    def _summary(self, marks: Mapping[str, BoxMark]) -> Iterator[Remark]:
         """A line for each answer and each faulty step, and a count of the sound steps."""
         sound = 0
         for name, (verdict, text, _) in marks.items():

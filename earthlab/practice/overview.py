@@ -16,7 +16,7 @@ from .bank import EXERCISES, QUESTIONS, RETIRED, TOPICS
 from .feedback import Remark
 from .lessons import LESSONS
 from .markup import Folio, needs_kernel
-from .widgets import Message, Prose, Transfer, bundle, column
+from .widgets import HtmlOutput, Message, Transfer, bundle, column
 
 RECURS = 2  # a mistake recurs once it has been made in this many problems
 MOST_SHOWN = 5
@@ -157,7 +157,7 @@ class Progress:
 
     @cached_property
     def widget(self) -> VBox:
-        self._report, self._buttons = Prose(), Transfer(self._obey)
+        self._report, self._buttons = HtmlOutput(), Transfer(self._obey)
         return column([self._report, self._buttons])
 
     def _obey(self, message: Message) -> None:

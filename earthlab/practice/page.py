@@ -13,7 +13,7 @@ from .marking import Verdict
 from .markup import as_html
 from .problem import MultipleChoice, Problem
 from .visit import Visit
-from .widgets import Form, Message, Prose, column
+from .widgets import Form, HtmlOutput, Message, column
 
 BESIDE = {
     Verdict.RIGHT: "right",
@@ -64,7 +64,7 @@ class Page:
     """Shows a `Visit`. The reader's actions go to `obey`, whose owner decides what they do."""
 
     def __init__(self, obey: Callable[[Message], None]) -> None:
-        self.statement, self.verdict, self.hints, self.solution = (Prose() for _ in range(4))
+        self.statement, self.verdict, self.hints, self.solution = (HtmlOutput() for _ in range(4))
         self.sketch, self.own_diagram, self.figure = Slot(), Slot(), Slot()
         self.form = Form(obey, form={"actions": []}, state={"buttons": {}})
         self.verdict.add_class("earthlab-verdict")

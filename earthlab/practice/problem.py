@@ -9,7 +9,7 @@ from string import ascii_lowercase
 from ..canvas import Scene
 from ..theory.support.checks import InputError
 from .calculation import Calculation, Step
-from .feedback import Feedback, Mark, Remark
+from .feedback import BoxMark, Feedback, Remark
 from .judge import Judgement
 from .marking import Verdict
 from .outcomes import Outcomes
@@ -30,7 +30,9 @@ class Problem:
     answers: Mapping[str, float]
     sketch: Callable[[], Scene] | None = field(default=None, repr=False)
     figure: Callable[[], Scene] | None = field(default=None, repr=False)
-    diagram: Callable[[Mapping[str, Mark]], Scene | None] | None = field(default=None, repr=False)
+    diagram: Callable[[Mapping[str, BoxMark]], Scene | None] | None = field(
+        default=None, repr=False
+    )
     title: str = "Question"
     key: str = ""  # names the problem in the progress file
 
@@ -117,6 +119,8 @@ class MultipleChoice:
         if letter not in self.options:
             return Feedback(False, False, (Remark(f"Choose one of {', '.join(self.options)}."),))
         right, (_, why) = letter == self.answer, self.options[letter]
-        mark = Mark(Verdict.RIGHT, "Right.") if right else Mark(Verdict.WRONG, "Not that one.")
+        mark = (
+            BoxMark(Verdict.RIGHT, "Right.") if right else BoxMark(Verdict.WRONG, "Not that one.")
+        )
         remarks = (Remark(f"{mark.text} {why}"),)
         return Feedback(right, True, remarks, complete=right, marks={"choice": mark})

@@ -16,13 +16,13 @@ GREEK = {"alpha", "beta", "gamma", "delta", "eta", "theta", "mu", "nu", "rho", "
 GREEK |= {"phi", "psi", "omega", "pi"}
 EFFECTIVE = {"phi", "c"}  # written with a prime
 TRIGONOMETRY = {"sin", "cos", "tan"}
-SUM, PRODUCT, CALL, ATOM = range(4)  # how tightly a piece holds together
+SUM, PRODUCT, CALL, ATOM = range(4)  # how tightly a fragment holds together
 FIGURES = 4
 CONTINUED = r" \\ &\quad"
 LINE_WIDTH = 40  # characters of mathematics that fit across a phone or a slide
 
 
-class Piece(NamedTuple):
+class Fragment(NamedTuple):
     latex: str
     binding: int = ATOM
 
@@ -74,7 +74,7 @@ class Writer:
     work: Calculation
     numbers: bool
 
-    def write(self, node: ast.expr, angle: bool = False) -> Piece:
+    def write(self, node: ast.expr, angle: bool = False) -> Fragment:
         """With `angle`, the node is the argument of a sine, so its numbers are in degrees."""
         match node:
             case ast.Constant(value=int() | float() as value):
@@ -82,7 +82,7 @@ class Writer:
             case ast.Name(id=name):
                 return self._name(name, angle)
             case ast.UnaryOp(operand=operand):
-                return Piece("-" + self.write(operand, angle).within(PRODUCT), SUM)
+                return Fragment("-" + self.write(operand, angle).within(PRODUCT), SUM)
             case ast.IfExp(test, body, orelse):
                 return self.write(body if evaluator(test)(self.work.values) else orelse, angle)
             case ast.Call(func=ast.Name(id=name), args=args):
@@ -90,56 +90,56 @@ class Writer:
             case ast.BinOp(left, ast.Add() | ast.Sub() as op, right):
                 sign = "+" if isinstance(op, ast.Add) else "-"
                 first, second = self.write(left, angle), self.write(right, angle)
-                return Piece(f"{first.latex} {sign} {second.within(PRODUCT)}", SUM)
+                return Fragment(f"{first.latex} {sign} {second.within(PRODUCT)}", SUM)
             case ast.BinOp(left, ast.Mult(), right):
                 return self._product(self.write(left), self.write(right, angle))
             case ast.BinOp(ast.Constant() as left, ast.Div(), ast.Constant() as right):
-                return Piece(rf"\tfrac{{{left.value!r}}}{{{right.value!r}}}", PRODUCT)
+                return Fragment(rf"\tfrac{{{left.value!r}}}{{{right.value!r}}}", PRODUCT)
             case ast.BinOp(left, ast.Div(), right):
                 above, below = self.write(left, angle), self.write(right)
-                return Piece(rf"\frac{{{above.latex}}}{{{below.latex}}}", PRODUCT)
+                return Fragment(rf"\frac{{{above.latex}}}{{{below.latex}}}", PRODUCT)
             case ast.BinOp(left, ast.Pow(), right):
                 return self._power(left, self.write(right).latex)
         raise ValueError(f"{ast.unparse(node)!r} cannot be typeset")
 
-    def _name(self, name: str, angle: bool) -> Piece:
+    def _name(self, name: str, angle: bool) -> Fragment:
         line = self.work.lines.get(name)
         if line and not line.label:
             return self.write(line.shown.tree, angle)
         if self.numbers and name != "pi":
             return _number(self.work[name], angle)
         symbol = symbol_of(self.work, name)
-        return Piece(f"{{{symbol}}}" if "'" in symbol or "^" in symbol else symbol)
+        return Fragment(f"{{{symbol}}}" if "'" in symbol or "^" in symbol else symbol)
 
-    def _product(self, left: Piece, right: Piece) -> Piece:
+    def _product(self, left: Fragment, right: Fragment) -> Fragment:
         first, second = left.within(PRODUCT), right.within(PRODUCT)
         needs_sign = self.numbers or left.binding == CALL or re.match(r"\d|\\t?frac", second)
         sign = r" \times " if needs_sign else r"\,"
-        return Piece(first + sign + second, PRODUCT)
+        return Fragment(first + sign + second, PRODUCT)
 
-    def _power(self, base: ast.expr, exponent: str) -> Piece:
+    def _power(self, base: ast.expr, exponent: str) -> Fragment:
         match base:
             case ast.Call(func=ast.Name(id=name), args=args) if name in TRIGONOMETRY:
                 return self._call(name, args, f"^{{{exponent}}}")
-        return Piece(f"{self.write(base).within(ATOM)}^{{{exponent}}}", PRODUCT)
+        return Fragment(f"{self.write(base).within(ATOM)}^{{{exponent}}}", PRODUCT)
 
-    def _call(self, name: str, args: Sequence[ast.expr], power: str = "") -> Piece:
-        pieces = [self.write(argument, name in TRIGONOMETRY) for argument in args]
-        inside = r",\ ".join(piece.latex for piece in pieces)
+    def _call(self, name: str, args: Sequence[ast.expr], power: str = "") -> Fragment:
+        arguments = [self.write(argument, name in TRIGONOMETRY) for argument in args]
+        inside = r",\ ".join(argument.latex for argument in arguments)
         name = name.removesuffix("_rad")
         if name == "sqrt":
-            return Piece(rf"\sqrt{{{inside}}}", PRODUCT)
+            return Fragment(rf"\sqrt{{{inside}}}", PRODUCT)
         if name == "abs":
-            return Piece(rf"\left\lvert {inside}\right\rvert")
+            return Fragment(rf"\left\lvert {inside}\right\rvert")
         if name in TRIGONOMETRY:
-            return Piece(f"\\{name}{power} {pieces[0].within(ATOM)}", CALL)
+            return Fragment(f"\\{name}{power} {arguments[0].within(ATOM)}", CALL)
         spelled = f"arc{name[1:]}" if name[1:] in TRIGONOMETRY else name.replace("_", r"\_")
-        return Piece(rf"\operatorname{{{spelled}}}\left({inside}\right)", PRODUCT)
+        return Fragment(rf"\operatorname{{{spelled}}}\left({inside}\right)", PRODUCT)
 
 
-def _number(value: float, angle: bool) -> Piece:
+def _number(value: float, angle: bool) -> Fragment:
     degree = r"^\circ" if angle else ""
-    return Piece(figures(value) + degree, SUM if value < 0 else ATOM)
+    return Fragment(figures(value) + degree, SUM if value < 0 else ATOM)
 
 
 def rule(work: Calculation, name: str) -> str:

@@ -41,7 +41,7 @@ class Transfer(Controls):
     _esm = traitlets.Unicode((BROWSER / "transfer.js").read_text("utf-8")).tag(sync=True)
 
 
-class Prose(Output):
+class HtmlOutput(Output):
     """HTML that renders as a cell's output does, so that its mathematics and its links work."""
 
     html = ""

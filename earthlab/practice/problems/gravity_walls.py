@@ -24,7 +24,7 @@ JUST_OUTSIDE = (1 / 6, 0.22)
 
 
 @dataclass(frozen=True)
-class Site:
+class WallCase:
     """A cantilever wall with at most one of a surcharge, a slope and water behind it.
 
     One with a surcharge may be `factored`, which checks it in DA1-2.
@@ -73,11 +73,11 @@ class Site:
         return " ".join(sentences)
 
 
-def _data(site: Site) -> Calculation:
-    wall = site.wall
-    work = Calculation(h=site.height, B=wall.base, L_t=wall.toe, t=wall.foot, L_h=wall.heel)
-    work.given(d=wall.slab, gamma_c=wall.gamma, gamma=site.fill.gamma, phi=site.fill.phi)
-    work.given(delta_b=site.base_friction)
+def _data(case: WallCase) -> Calculation:
+    wall = case.wall
+    work = Calculation(h=case.height, B=wall.base, L_t=wall.toe, t=wall.foot, L_h=wall.heel)
+    work.given(d=wall.slab, gamma_c=wall.gamma, gamma=case.fill.gamma, phi=case.fill.phi)
+    work.given(delta_b=case.base_friction)
     return work
 
 
@@ -142,11 +142,11 @@ def _totals(work: Calculation, force: str = "", moment: str = "") -> None:
     work.mistake("arm-from-stem", from_stem, TABLE, holding="holding - soil_weight * (L_t + t)")
 
 
-def _under_a_surcharge(work: Calculation, site: Site) -> None:
-    work.given(q=site.surcharge)
-    if site.factored:
+def _under_a_surcharge(work: Calculation, case: WallCase) -> None:
+    work.given(q=case.surcharge)
+    if case.factored:
         _design_values(work)
-    phi, load = ("design_phi", "design_load") if site.factored else ("phi", "q")
+    phi, load = ("design_phi", "design_load") if case.factored else ("phi", "q")
     _level_coefficient(work, phi)
     work.aside("back", "h")
     work.step("load_thrust", "Surcharge's thrust", "kN/m", f"k * {load} * back", symbol="P_1")
@@ -171,8 +171,8 @@ def _under_a_surcharge(work: Calculation, site: Site) -> None:
     )
 
 
-def _under_a_slope(work: Calculation, site: Site) -> None:
-    work.given(i=site.slope)
+def _under_a_slope(work: Calculation, case: WallCase) -> None:
+    work.given(i=case.slope)
     work.step("root", "The root in Kₐ", "", "sqrt(cos(i)^2 - cos(phi)^2)", symbol="r")
     coefficient = "cos(i) * (cos(i) - root) / (cos(i) + root)"
     work.step("k", "Active coefficient", "", coefficient, symbol="K_a")
@@ -198,8 +198,8 @@ def _under_a_slope(work: Calculation, site: Site) -> None:
     work.mistake("no-slope-weight", above, SLOPE, rare=True, slope_weight=0)
 
 
-def _with_water(work: Calculation, site: Site) -> None:
-    work.given(h_w=site.water_height, gamma_sat=site.fill.saturated, gamma_w=9.81)
+def _with_water(work: Calculation, case: WallCase) -> None:
+    work.given(h_w=case.water_height, gamma_sat=case.fill.saturated, gamma_w=9.81)
     work.allow(gamma_w=10)
     _level_coefficient(work)
     work.aside("buoyant", "gamma_sat - gamma_w")
@@ -234,8 +234,8 @@ def _with_water(work: Calculation, site: Site) -> None:
     work.mistake("not-buoyant", total, "water", buoyant="gamma_sat")
 
 
-def _ratios(work: Calculation, site: Site) -> None:
-    friction = f"vertical * tan({'design_delta' if site.factored else 'delta_b'}) / horizontal"
+def _ratios(work: Calculation, case: WallCase) -> None:
+    friction = f"vertical * tan({'design_delta' if case.factored else 'delta_b'}) / horizontal"
     work.step("sliding", "Safety against sliding", "", friction, symbol="F_s")
     work.step("overturning", "Safety against overturning", "", "holding / tipping", symbol="F_o")
     fills = "the fill's φ′ is used for the friction under the base."
@@ -249,19 +249,19 @@ def _ratios(work: Calculation, site: Site) -> None:
     )
 
 
-def _stability(site: Site, ask: str, *names: str) -> Problem:
-    work, result = _data(site), site.check()
-    if site.water_height:
-        _with_water(work, site)
-    elif site.slope:
-        _under_a_slope(work, site)
+def _stability(case: WallCase, ask: str, *names: str) -> Problem:
+    work, result = _data(case), case.check()
+    if case.water_height:
+        _with_water(work, case)
+    elif case.slope:
+        _under_a_slope(work, case)
     else:
-        _under_a_surcharge(work, site)
-    _ratios(work, site)
+        _under_a_surcharge(work, case)
+    _ratios(work, case)
     if "toe_pressure" in names:
         base_pressure(work)
     return Problem(
-        f"{site.statement()} {ask}",
+        f"{case.statement()} {ask}",
         work,
         {name: getattr(result, name) for name in names},
         sketch=partial(gravity_section, result),
@@ -269,14 +269,14 @@ def _stability(site: Site, ask: str, *names: str) -> Problem:
     )
 
 
-def _pick_site(dice: Dice, kind: str) -> Site:
+def _pick_case(dice: Dice, kind: str) -> WallCase:
     wet, factored = kind == "water", kind == "factors"
     height = dice.pick("height", 4, 4.5, 5, 5.5, 6, 7)
     toe, stem = dice.pick("toe", 0.3, 0.4, 0.5), dice.pick("stem", 0.4, 0.5)
     shares = (0.5, 0.56, 0.62) if wet or factored else (0.37, 0.44, 0.52)
     heel, gamma = round(dice.pick("heel", *shares) * height, 1), dice.pick("gamma", 17, 18, 19)
     phi = dice.pick("phi", 30, 31, 32, 34)
-    return Site(
+    return WallCase(
         Wall(round(toe + stem + heel, 1), toe=toe, heel=heel, slab=dice.pick("slab", 0.5, 0.6)),
         height,
         Layer(height, gamma, phi=phi, gamma_sat=gamma + 2 if wet else None, name="fill"),
@@ -288,14 +288,14 @@ def _pick_site(dice: Dice, kind: str) -> Site:
     )
 
 
-def _clear_of_the_third(site: Site) -> Site:
+def _clear_of_the_third(case: WallCase) -> WallCase:
     """Lengthen the heel until the wrong formula for the base pressure would show."""
     low, high = JUST_OUTSIDE
-    while low < site.check().eccentricity / site.wall.base < high:
-        wall = site.wall
+    while low < case.check().eccentricity / case.wall.base < high:
+        wall = case.wall
         longer = replace(wall, base=round(wall.base + 0.2, 1), heel=round(wall.heel + 0.2, 1))
-        site = replace(site, wall=longer)
-    return site
+        case = replace(case, wall=longer)
+    return case
 
 
 def _pick_base(dice: Dice) -> Problem:
@@ -320,27 +320,27 @@ def gravity_wall(dice: Dice) -> Problem:
     kind = dice.pick("kind", "load", "slope", "water", "factors", "base")
     if kind == "base":
         return _pick_base(dice)
-    site = _pick_site(dice, kind)
-    if site.factored:
+    case = _pick_case(dice, kind)
+    if case.factored:
         ask = (
             "Find the ratios of resistance to action for sliding and overturning in Eurocode 7's "
             "combination DA1-2, whose factors are 1.25 on friction and 1.3 on the surcharge."
         )
-        return _stability(site, ask, "sliding", "overturning")
+        return _stability(case, ask, "sliding", "overturning")
     ask = (
         "Find the factors of safety against sliding and overturning, the eccentricity, and the "
         "pressure under the toe."
     )
-    if site.slope:
+    if case.slope:
         ask += " Count the moment of the thrust's vertical part as holding."
-    if site.water_height:
+    if case.water_height:
         ask += " Count the uplift's moment as tipping."
     answers = ("sliding", "overturning", "eccentricity", "toe_pressure")
-    return _stability(_clear_of_the_third(site), ask, *answers)
+    return _stability(_clear_of_the_third(case), ask, *answers)
 
 
 @question("gravity-1")
 def garden_wall() -> Problem:
     wall, fill = Wall(2.8, toe=0.6, heel=1.8, slab=0.4), Layer(4, 18, phi=30, name="fill")
     ask = "Find the factors of safety against sliding and overturning."
-    return _stability(Site(wall, 4, fill, 26, surcharge=12), ask, "sliding", "overturning")
+    return _stability(WallCase(wall, 4, fill, 26, surcharge=12), ask, "sliding", "overturning")

@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from ...theory.diagram import pressure_diagram
 from ...theory.support.checks import InputError, quietly
-from .forces import Forces, Part
+from .forces import Forces, WrittenBlock
 
 
 def add_force_mistakes(forces: Forces) -> None:
@@ -22,12 +22,12 @@ def add_force_mistakes(forces: Forces) -> None:
     _spread_loads(forces)
 
 
-def _of(forces: Forces, *kinds: str) -> list[Part]:
+def _of(forces: Forces, *kinds: str) -> list[WrittenBlock]:
     """The blocks whose source and shape include all of these."""
     return [part for part in forces.real if set(kinds) <= {part.source, part.shape}]
 
 
-def _scaled(parts: list[Part], factor: str) -> dict[str, str]:
+def _scaled(parts: list[WrittenBlock], factor: str) -> dict[str, str]:
     return {part.force: f"{part.force} * {factor}" for part in parts}
 
 
@@ -350,7 +350,7 @@ def _tension(forces: Forces) -> None:
             _cracked_triangle(forces, part, part.band.top.pressure)
 
 
-def _cracked_triangle(forces: Forces, part: Part, pull: str) -> None:
+def _cracked_triangle(forces: Forces, part: WrittenBlock, pull: str) -> None:
     work = forces.work
     idea = "the triangle is given the crack's depth. It spans the wall below the crack."
     work.mistake(

@@ -15,7 +15,7 @@ AREA_HINTS = {
 
 
 @dataclass
-class Part:
+class WrittenBlock:
     """A rectangle or a triangle of the diagram, as formulas.
 
     It is `length` deep and ends `base` above the wall's base. `width` is its pressure. Where a
@@ -65,7 +65,7 @@ class Forces:
         else:
             self._totals()
 
-    def _size(self, part: Part) -> float:
+    def _size(self, part: WrittenBlock) -> float:
         area = part.area(part.any_width or part.width, part.any_length or part.length)
         return float(parse(area).evaluate(self.work.values))
 
@@ -78,13 +78,13 @@ class Forces:
         self.work.symbols[name] = "b"
         return name
 
-    def _soil_parts(self, band: Band) -> Iterator[Part]:
+    def _soil_parts(self, band: Band) -> Iterator[WrittenBlock]:
         upper, lower = band.top.pressure, band.bottom.pressure
         base = self._clearance(f"base_{band.number}", band.bottom.depth)
         words = f"{metres(band.top.depth)} to {metres(band.bottom.depth)}"
-        rectangle = Part("soil", "rectangle", words, upper, band.h, base, band)
+        rectangle = WrittenBlock("soil", "rectangle", words, upper, band.h, base, band)
         growth = f"{lower} - {upper}" if upper else lower
-        triangle = Part("soil", "triangle", words, growth, band.h, base, band)
+        triangle = WrittenBlock("soil", "triangle", words, growth, band.h, base, band)
         if band.cohesion and self.diagram.state == "active" and self.diagram.tension != "keep":
             rectangle.any_width = f"max({upper}, 0)"
             triangle.any_width = f"max({lower}, 0) - max({upper}, 0)"
@@ -97,7 +97,7 @@ class Forces:
             yield rectangle
         yield triangle
 
-    def _water_parts(self) -> Iterator[Part]:
+    def _water_parts(self) -> Iterator[WrittenBlock]:
         if self.diagram.tension == "water":
             yield from self._flooded_parts()
             return
@@ -115,11 +115,11 @@ class Forces:
             base = self._clearance(f"base_wet_{last.number}", last.bottom.depth)
             words, growth = f"{metres(top)} to {metres(last.bottom.depth)}", last.bottom.u
             if first.stretch.u[0] > NEGLIGIBLE:
-                yield Part("water", "rectangle", words, first.top.u, length, base, last)
+                yield WrittenBlock("water", "rectangle", words, first.top.u, length, base, last)
                 growth = f"{last.bottom.u} - {first.top.u}"
-            yield Part("water", "triangle", words, growth, length, base, last)
+            yield WrittenBlock("water", "triangle", words, growth, length, base, last)
 
-    def _flooded_parts(self) -> Iterator[Part]:
+    def _flooded_parts(self) -> Iterator[WrittenBlock]:
         """Water in the cracks as well as the pores: the diagram's own blocks, as heads."""
         backfill = self.diagram.backfill
         for number, block in enumerate(self.diagram.blocks):
@@ -129,7 +129,7 @@ class Forces:
             fills_crack = block.top == 0 and block.bottom == self.diagram.crack_depth
             if fills_crack and block.shape == "triangle":
                 depth = "crack_depth"
-                yield Part(
+                yield WrittenBlock(
                     "water", "triangle", "in the crack", f"gamma_w * {depth}", depth, f"H - {depth}"
                 )
                 continue
@@ -139,9 +139,9 @@ class Forces:
             )
             self.work.symbols |= {head: "z_w", length: "h"}
             base = self._clearance(f"base_flood_{number}", block.bottom)
-            yield Part("water", block.shape, words, f"gamma_w * {head}", length, base)
+            yield WrittenBlock("water", block.shape, words, f"gamma_w * {head}", length, base)
 
-    def _write(self, part: Part, place: int) -> None:
+    def _write(self, part: WrittenBlock, place: int) -> None:
         """A block has boxes of its own, unless it is empty or is the whole diagram."""
         real = any(part is other for other in self.real)
         boxed = real and len(self.real) > 1
@@ -169,7 +169,7 @@ class Forces:
             general=arm,
         )
 
-    def _lean(self, part: Part) -> float:
+    def _lean(self, part: WrittenBlock) -> float:
         if part.source == "water" or not part.band:
             return 0.0
         return self.diagram.laws[part.band.stretch.layer].inclination

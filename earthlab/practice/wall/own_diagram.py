@@ -8,7 +8,7 @@ from ...figures import parts
 from ...figures.style import ACTIVE, WATER
 from ...theory.support.angles import tand
 from ...theory.support.report import fixed
-from ..feedback import Mark
+from ..feedback import BoxMark
 from ..marking import Verdict
 from .stresses import Level, Stresses, metres
 
@@ -25,7 +25,7 @@ class Ordinate(NamedTuple):
     slip: bool
 
 
-def own_diagram(stresses: Stresses, marks: Mapping[str, Mark]) -> Scene | None:
+def own_diagram(stresses: Stresses, marks: Mapping[str, BoxMark]) -> Scene | None:
     """Only the student's own numbers are drawn, so the picture gives no answer away."""
 
     def typed(name: str, level: Level) -> Ordinate | None:
