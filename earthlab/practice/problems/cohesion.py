@@ -11,7 +11,8 @@ from ..sands import WEIGHTS
 from ..wall import wall_problem
 
 WITH_CRACK = ("crack_depth", "thrust", "height")
-SKETCH_HEIGHT = 290  # pixels
+# The sketch, in pixels: its height, its side margins, and the dimension's offset from the toe.
+SKETCH_HEIGHT, SIDE_MARGIN, DIMENSION_OFFSET = 290, 120, 16
 
 
 @drill("cohesive", "Cohesion and the crack", chapter=6)
@@ -56,12 +57,11 @@ def _unlabelled(backfill: Backfill) -> Scene:
     """The wall, without the soil's data, which would give cᵤ away."""
     height = backfill.height
     scene = Scene(f"A wall {height:g} m high retains saturated clay.", SKETCH_HEIGHT)
-    panel = scene.sketch(
-        120, WIDTH - 120, (-0.75 * height, 1.5 * height), (-1.08 * height, 0.2 * height)
-    )
+    across, up = (-0.75 * height, 1.5 * height), (-1.08 * height, 0.2 * height)
+    panel = scene.sketch(SIDE_MARGIN, WIDTH - SIDE_MARGIN, across, up)
     parts.soil(panel, backfill)
     toe = parts.wall(panel, height)
-    panel.dimension((toe, 0), (toe, -height), f"{height:g} m", (-16, 0))
+    panel.dimension((toe, 0), (toe, -height), f"{height:g} m", (-DIMENSION_OFFSET, 0))
     panel.label((0.75 * height, -height / 2), "saturated clay")
     return scene
 

@@ -4,13 +4,15 @@ from collections.abc import Sequence
 
 from ... import figures
 from ...theory import braced
+from .. import wrong_coefficients
 from ..bank import Dice, drill, question
 from ..calculation import Calculation
+from ..coefficients import level_coefficient
 from ..hinges import add_hinged_beams, strut_loads, triangle_of_pressure
 from ..problem import Problem
 from ..sands import FRICTIONS, WEIGHTS
-from ..wall import coefficient_mistakes
-from ..wall.stresses import level_coefficient
+
+HEAVE = "14_braced_cuts#The floor can fail first"
 
 
 def _cut(
@@ -30,62 +32,55 @@ def _cut(
 
 
 def _sand_envelope(height: float, gamma: float, phi: float) -> Calculation:
+    """p = 0.65·Ka·γ·H, all the way down (Terzaghi and Peck 1967)."""
     work = Calculation(H=height, gamma=gamma, phi=phi)
     work.step("k", "Coefficient K", "", level_coefficient("phi", "active"), symbol="K_a")
     hint = "The envelope for sand is uniform:"
     work.step("p", "Pressure of the envelope", "kPa", "0.65 * k * gamma * H", hint=hint)
     work.mistake("no-factor", "the envelope's 0.65 is left out.", "envelope", p="p / 0.65")
-    work.mistake(
-        "half-on-rectangle", "a ½ is put in. The envelope is a rectangle.", "envelope", p="p / 2"
-    )
-    for factor, idea in (
-        (0.5, "½ is used for the envelope's 0.65."),
-        (0.8, "0.8 is used for the envelope's 0.65."),
-    ):
-        work.mistake("wrong-factor", idea, "envelope", rare=True, p=f"p * {factor} / 0.65")
-    work.mistake(
-        "clay-envelope",
-        "stiff clay's 0.3γH is used in sand.",
-        "envelope",
-        rare=True,
-        p="0.3 * gamma * H",
-    )
-    for name, idea, lesson, formula, rare in (
-        *coefficient_mistakes.wrong_state("active"),
-        *coefficient_mistakes.any_state(),
-        *coefficient_mistakes.on_level_ground("active"),
-    ):
-        work.mistake(name, idea, lesson, rare=rare, k=formula.format(k="k", phi="phi"))
+    idea = "a ½ is put in. The envelope is a rectangle."
+    work.mistake("half-on-rectangle", idea, "envelope", p="p / 2")
+    idea = "½ is used for the envelope's 0.65."
+    work.mistake("wrong-factor", idea, "envelope", rare=True, p="p * 0.5 / 0.65")
+    idea = "0.8 is used for the envelope's 0.65."
+    work.mistake("wrong-factor", idea, "envelope", rare=True, p="p * 0.8 / 0.65")
+    idea = "stiff clay's 0.3γH is used in sand."
+    work.mistake("clay-envelope", idea, "envelope", rare=True, p="0.3 * gamma * H")
+    wrong_coefficients.add(work, wrong_coefficients.wrong_state("active"))
+    wrong_coefficients.add(work, wrong_coefficients.in_any_state())
+    wrong_coefficients.add(work, wrong_coefficients.on_level_ground("active"))
     return work
 
 
 def _soft_clay_envelope(height: float, gamma: float, cu: float, peak: str) -> Calculation:
+    """p = γH − 4cᵤ, but at least 0.3γH (Terzaghi and Peck 1967). `peak` names that step."""
     work = Calculation(H=height, gamma=gamma, c_u=cu)
     hint = "Above 4, the stability number calls for the envelope of soft clay:"
     work.step("N", "Stability number", "", "gamma * H / c_u", hint=hint)
     formula = "max(gamma * H - 4 * c_u, 0.3 * gamma * H)"
     label = "Pressure" if peak == "pressure" else "Peak of the envelope"
     work.step(peak, label, "kPa", formula, symbol="p", hint="With m = 1, its peak is")
-    for name, idea, formula, rare in (
-        (
-            "envelope-floor",
-            "0.3γH is used. For soft clay that is only the floor.",
-            "0.3 * gamma * H",
-            False,
-        ),
-        ("rankine", "Rankine's γH − 2cᵤ is used.", "gamma * H - 2 * c_u", False),
-        ("sand-envelope", "sand's 0.65 is put in.", f"0.65 * {peak}", False),
-        ("no-cohesion", "the clay's strength is left out.", "gamma * H", True),
-        ("k-for-pressure", "K = 1 − 4cᵤ/γH is taken for the pressure.", "1 - 4 / N", True),
-        ("half-on-rectangle", "a ½ is put in.", f"{peak} / 2", True),
-        ("no-four", "the 4 of 4cᵤ is lost.", "gamma * H - c_u", True),
-        ("reduced-strength", "m = 0.4 is used.", "gamma * H - 1.6 * c_u", True),
-        ("cohesion-sign", "4cᵤ is added.", "gamma * H + 4 * c_u", True),
-        ("stiff-envelope", "stiff clay's 0.4γH is used.", "0.4 * gamma * H", True),
-        ("stiff-envelope", "stiff clay's 0.2γH is used.", "0.2 * gamma * H", True),
-    ):
-        work.mistake(name, idea, "envelope", rare=rare, **{peak: formula})
+    _peak_mistakes(work, peak)
     return work
+
+
+def _peak_mistakes(work: Calculation, peak: str) -> None:
+    def wrong_peak(name: str, idea: str, formula: str, *, rare: bool = False) -> None:
+        work.mistake(name, idea, "envelope", rare=rare, **{peak: formula})
+
+    idea = "0.3γH is used. For soft clay that is only the floor."
+    wrong_peak("envelope-floor", idea, "0.3 * gamma * H")
+    wrong_peak("rankine", "Rankine's γH − 2cᵤ is used.", "gamma * H - 2 * c_u")
+    wrong_peak("sand-envelope", "sand's 0.65 is put in.", f"0.65 * {peak}")
+    wrong_peak("no-cohesion", "the clay's strength is left out.", "gamma * H", rare=True)
+    idea = "K = 1 − 4cᵤ/γH is taken for the pressure."
+    wrong_peak("k-for-pressure", idea, "1 - 4 / N", rare=True)
+    wrong_peak("half-on-rectangle", "a ½ is put in.", f"{peak} / 2", rare=True)
+    wrong_peak("no-four", "the 4 of 4cᵤ is lost.", "gamma * H - c_u", rare=True)
+    wrong_peak("reduced-strength", "m = 0.4 is used.", "gamma * H - 1.6 * c_u", rare=True)
+    wrong_peak("cohesion-sign", "4cᵤ is added.", "gamma * H + 4 * c_u", rare=True)
+    wrong_peak("stiff-envelope", "stiff clay's 0.4γH is used.", "0.4 * gamma * H", rare=True)
+    wrong_peak("stiff-envelope", "stiff clay's 0.2γH is used.", "0.2 * gamma * H", rare=True)
 
 
 @drill("struts", "Struts in sand", chapter=14)
@@ -97,6 +92,12 @@ def sand_cut(dice: Dice) -> Problem:
     gamma, phi = dice.pick("gamma", *WEIGHTS), dice.pick("phi", *FRICTIONS)
     work = _sand_envelope(height, gamma, phi)
     add_hinged_beams(work, (top, middle, bottom), spacing)
+    _sand_shape_mistakes(work)
+    soil = f"dry sand (γ = {gamma:g} kN/m³, φ′ = {phi:g}°)"
+    return _cut(soil, braced.sand(height, gamma, phi), work, (top, middle, bottom), spacing)
+
+
+def _sand_shape_mistakes(work: Calculation) -> None:
     idea = "Rankine's triangle is used. A braced wall takes the uniform envelope."
     work.mistake("triangle-for-envelope", idea, "envelope", **triangle_of_pressure("k * gamma * H"))
     idea = "the envelope is drawn as a triangle. In sand it is uniform."
@@ -109,8 +110,6 @@ def sand_cut(dice: Dice) -> Problem:
     work.mistake("clay-shape", idea, "envelope", rare=True, **tapered)
     idea = "the bottom strut's depth is used for H in the envelope."
     work.mistake("wrong-depth", idea, "envelope", rare=True, p="p * z_3 / H")
-    soil = f"dry sand (γ = {gamma:g} kN/m³, φ′ = {phi:g}°)"
-    return _cut(soil, braced.sand(height, gamma, phi), work, (top, middle, bottom), spacing)
 
 
 @drill("clay_cut", "Struts in soft clay", chapter=14)
@@ -127,6 +126,13 @@ def clay_cut(dice: Dice) -> Problem:
     cu = round(gamma * height / dice.pick("stability number", 6.4, 6.8))
     work = _soft_clay_envelope(height, gamma, cu, "p")
     add_hinged_beams(work, (top, middle, bottom), spacing, tapered=True)
+    _clay_shape_mistakes(work)
+    _taper_mistakes(work)
+    soil = f"clay (γ = {gamma:g} kN/m³, cᵤ = {cu:g} kPa, on rock at floor level, so m = 1)"
+    return _cut(soil, braced.soft_clay(height, gamma, cu), work, (top, middle, bottom), spacing)
+
+
+def _clay_shape_mistakes(work: Calculation) -> None:
     idea = "the envelope is taken as uniform. In soft clay it rises from nothing over the top H/4."
     work.mistake("no-taper", idea, "envelope", rise=0)
     idea = "the envelope is tapered at the foot too, as it is for stiff clay."
@@ -144,6 +150,9 @@ def clay_cut(dice: Dice) -> Problem:
     idea = "sand's uniform envelope is used."
     for peak in ("0.65 * gamma * H", "0.65 * p"):
         work.mistake("sand-envelope", idea, "envelope", rare=True, p=peak, rise=0)
+
+
+def _taper_mistakes(work: Calculation) -> None:
     idea = "the envelope is made to peak at the top strut. It peaks at H/4."
     work.mistake("taper-depth", idea, "envelope", rare=True, rise="z_1")
     for divisor in (2, 3):
@@ -155,8 +164,6 @@ def clay_cut(dice: Dice) -> Problem:
     work.mistake(
         "taper-arm", idea, "struts", rare=True, upper_moment="upper_moment + p * rise^2 / 6"
     )
-    soil = f"clay (γ = {gamma:g} kN/m³, cᵤ = {cu:g} kPa, on rock at floor level, so m = 1)"
-    return _cut(soil, braced.soft_clay(height, gamma, cu), work, (top, middle, bottom), spacing)
 
 
 @question("braced-1")
@@ -171,6 +178,7 @@ def soft_clay_peak() -> Problem:
 
 @question("braced-3")
 def heaving_floor() -> Problem:
+    """F = Nc·cᵤ/γH (Bjerrum and Eide 1956)."""
     height, width, gamma, cu = 9, 6, 18, 30
     work = Calculation(H=height, B=width, gamma=gamma, c_u=cu)
     work.step("load", "Vertical stress at floor level", "kPa", "gamma * H", symbol=r"\sigma_v")
@@ -181,23 +189,14 @@ def heaving_floor() -> Problem:
     hint = "With a factor of safety below 1.5, the floor yields, and m = 0.4:"
     formula = "load - 4 * 0.4 * c_u"
     work.step("pressure", "Peak of the envelope", "kPa", formula, symbol="p", hint=hint)
-    for name, idea, change in (
-        ("wide-cut", "the cut's width is left out of Nc.", {"N_c": 5}),
-        ("shape-inverted", "B/H is used for H/B.", {"N_c": "5 * (1 + 0.2 * B / H)"}),
-        ("safety-inverted", "the factor is upside down.", {"safety": "1 / safety"}),
-        (
-            "full-strength",
-            "m = 1 is used. That needs a floor that holds.",
-            {"pressure": "load - 4 * c_u"},
-        ),
-        (
-            "envelope-floor",
-            "m = 1 is used, so that 0.3γH governs. That needs a floor that holds.",
-            {"pressure": "0.3 * load"},
-        ),
-        ("rankine", "Rankine's γH − 2cᵤ is used.", {"pressure": "load - 2 * c_u"}),
-    ):
-        work.mistake(name, idea, "14_braced_cuts#The floor can fail first", rare=False, **change)
+    work.mistake("wide-cut", "the cut's width is left out of Nc.", HEAVE, N_c=5)
+    work.mistake("shape-inverted", "B/H is used for H/B.", HEAVE, N_c="5 * (1 + 0.2 * B / H)")
+    work.mistake("safety-inverted", "the factor is upside down.", HEAVE, safety="1 / safety")
+    idea = "m = 1 is used. That needs a floor that holds."
+    work.mistake("full-strength", idea, HEAVE, pressure="load - 4 * c_u")
+    idea = "m = 1 is used, so that 0.3γH governs. That needs a floor that holds."
+    work.mistake("envelope-floor", idea, HEAVE, pressure="0.3 * load")
+    work.mistake("rankine", "Rankine's γH − 2cᵤ is used.", HEAVE, pressure="load - 2 * c_u")
     return Problem(
         f"A long cut, {height} m deep and {width} m wide, is planned in a deep bed of clay with "
         f"γ = {gamma} kN/m³ and cᵤ = {cu} kPa. Find its factor of safety against base heave. "

@@ -10,24 +10,24 @@ from ..wall import wall_problem
 
 
 @drill("dry", "Dry sand", chapter=2)
-def dry(dice: Dice) -> Problem:
+def dry_sand(dice: Dice) -> Problem:
     return wall_problem(Backfill([pick_sand(dice)]), "active")
 
 
 @drill("surcharge", "A surcharge", chapter=4)
-def surcharge(dice: Dice) -> Problem:
+def loaded_sand(dice: Dice) -> Problem:
     q = dice.pick("q", 10, 15, 20, 25, 30, 40)
     return wall_problem(Backfill([pick_sand(dice)], surcharge=q), "active")
 
 
 @drill("water", "A water table", chapter=4)
-def water(dice: Dice) -> Problem:
+def water_table(dice: Dice) -> Problem:
     sand = pick_sand(dice, dice.pick("gamma_sat", 19.5, 20, 20.5, 21))
     return wall_problem(Backfill([sand], water_depth=dice.pick("water", 1, 1.5, 2, 2.5)), "active")
 
 
 @drill("layers", "Two layers", chapter=4)
-def layers(dice: Dice) -> Problem:
+def two_layers(dice: Dice) -> Problem:
     loose = Layer(
         dice.pick("loose H", 2, 2.5, 3, 3.5, 4),
         dice.pick("loose gamma", 16, 17, 18),
@@ -40,7 +40,7 @@ def layers(dice: Dice) -> Problem:
         phi=dice.pick("dense phi", 35, 36, 38),
         name="dense sand",
     )
-    in_order = [loose, dense] if dice.pick("order", 0, 1) else [dense, loose]
+    in_order = dice.pick("order", [dense, loose], [loose, dense])
     return wall_problem(Backfill(in_order, surcharge=dice.pick("q", 0, 10, 20)), "active")
 
 
@@ -66,7 +66,7 @@ def layered_water(dice: Dice) -> Problem:
 
 
 @drill("slope", "Sloping ground", chapter=5)
-def slope(dice: Dice) -> Problem:
+def sloping_ground(dice: Dice) -> Problem:
     """The slope is steep enough for cos i to matter, and well short of φ."""
     height, gamma = dice.pick("H", *HEIGHTS), dice.pick("gamma", *WEIGHTS)
     sand = Layer(height, gamma, phi=dice.pick("phi", 31, 32, 33, 34, 35, 36), name="sand")
@@ -89,11 +89,12 @@ def passive_plane() -> Problem:
     work.mistake("plane-at-phi", "the plane is put at φ.", "planes", angle="phi")
     idea = "the angle in Mohr's circle is given. It is twice the plane's."
     work.mistake("angle-doubled", idea, "planes", angle="2 * angle")
+    rising, _ = rankine.slip_planes(36, "passive")
     return Problem(
         "A wall is pushed into level sand with φ′ = 36°. "
         "At what angle to the horizontal does the slip plane rise?",
         work,
-        {"angle": float(rankine.slip_planes(36, "passive")[0])},
+        {"angle": float(rising)},
     )
 
 

@@ -12,20 +12,24 @@ from ..problem import Problem
 
 TILT = "17_earthquakes#Shaking tilts gravity"
 FORMULA = "17_earthquakes#Coulomb's wedge gives the formula"
-HEIGHT = "17_earthquakes#The extra thrust acts high"
+ACTS_HIGH = "17_earthquakes#The extra thrust acts high"
 SHORTCUT = "17_earthquakes#A shortcut, and where it turns unsafe"
-PASSIVE = "17_earthquakes#Passive resistance falls"
+IN_FRONT = "17_earthquakes#Passive resistance falls"
 LIMIT = "17_earthquakes#Past a limit, the ground itself slides"
 
 
 def _tilt(work: Calculation) -> None:
+    """tan ψ = kₕ/(1 − kᵥ)."""
     hint = "Find the angle by which gravity tilts:"
     tilt = "atan(k_h / (1 - k_v))" if work["k_v"] else "atan(k_h)"
     work.step("tilt", "Tilt of gravity", "°", tilt, symbol=r"\psi", hint=hint)
 
 
-def _coefficients(work: Calculation, result: SeismicThrust) -> None:
-    """K_AE and Ka for a vertical wall, written without the angles that are zero."""
+def _active_coefficients(work: Calculation, result: SeismicThrust) -> None:
+    """K_AE (Okabe 1926; Mononobe and Matsuo 1929) and Coulomb's Ka, for a vertical wall.
+
+    They are written without the angles that are zero.
+    """
     less_slope, cos_slope = (" - i", " * cos(i)") if result.slope else ("", "")
 
     root = f"sqrt(sin(phi + delta) * sin(phi{less_slope} - tilt) / (cos(delta + tilt){cos_slope}))"
@@ -42,6 +46,7 @@ def _coefficients(work: Calculation, result: SeismicThrust) -> None:
 
 
 def _thrusts(work: Calculation, result: SeismicThrust) -> None:
+    """P_AE = ½·γ·H²·(1 − kᵥ)·K_AE. Its static part acts at H/3, and the rest at 0.6H."""
     whole = "1/2 * gamma * H^2 * (1 - k_v) * k" if result.kv else "1/2 * gamma * H^2 * k"
     work.step("static", "Static thrust", "kN/m", "1/2 * gamma * H^2 * static_k", symbol="P_a")
     work.step("thrust", "Whole thrust", "kN/m", whole, symbol="P_{AE}")
@@ -57,31 +62,28 @@ def _thrusts(work: Calculation, result: SeismicThrust) -> None:
     )
 
 
-def _mistakes(work: Calculation, result: SeismicThrust) -> None:
-    twice = "the Mononobe–Okabe thrust is added to the static one, which it already contains."
-    work.mistake("static-twice", twice, FORMULA, thrust="thrust + static")
-    work.mistake("all-at-a-third", "the whole thrust is put at H/3.", HEIGHT, thrust_height="H/3")
-    high = "the whole thrust is put at 0.6H, and not only the increment."
-    work.mistake("all-high", high, HEIGHT, thrust_height="0.6 * H")
-    from_top = "the increment is put 0.6H below the top, and not above the base."
-    low = "(static * H/3 + increment * 0.4 * H) / thrust"
-    work.mistake("increment-low", from_top, HEIGHT, thrust_height=low)
-    down = "the height is measured down from the top."
-    work.mistake("from-the-top", down, HEIGHT, rare=True, thrust_height="H - thrust_height")
-    estimate = "static + 3/8 * k_h * gamma * H^2"
-    shortcut = "Seed and Whitman's estimate is used in place of the Mononobe–Okabe formula."
-    work.mistake("shortcut", shortcut, SHORTCUT, rare=True, thrust=estimate)
+def _active_mistakes(work: Calculation, result: SeismicThrust) -> None:
+    idea = "the Mononobe–Okabe thrust is added to the static one, which it already contains."
+    work.mistake("static-twice", idea, FORMULA, thrust="thrust + static")
     work.mistake(
-        "no-half",
-        "the ½ of ½KγH² is forgotten.",
-        "thrust",
-        static="2 * static",
-        thrust="2 * thrust",
+        "all-at-a-third", "the whole thrust is put at H/3.", ACTS_HIGH, thrust_height="H/3"
     )
-    helpful = "the inertia is pointed away from the wall, the helpful way."
-    work.mistake("helpful-way", helpful, TILT, tilt="-tilt")
-    minus = "the bracket is given the passive sign, 1 − r."
-    work.mistake("other-root", minus, FORMULA, k="k * (1 + root)^2 / (1 - root)^2")
+    idea = "the whole thrust is put at 0.6H, and not only the increment."
+    work.mistake("all-high", idea, ACTS_HIGH, thrust_height="0.6 * H")
+    idea = "the increment is put 0.6H below the top, and not above the base."
+    low = "(static * H/3 + increment * 0.4 * H) / thrust"
+    work.mistake("increment-low", idea, ACTS_HIGH, thrust_height=low)
+    idea = "the height is measured down from the top."
+    work.mistake("from-the-top", idea, ACTS_HIGH, rare=True, thrust_height="H - thrust_height")
+    estimate = "static + 3/8 * k_h * gamma * H^2"
+    idea = "Seed and Whitman's estimate is used in place of the Mononobe–Okabe formula."
+    work.mistake("shortcut", idea, SHORTCUT, rare=True, thrust=estimate)
+    idea = "the ½ of ½KγH² is forgotten."
+    work.mistake("no-half", idea, "thrust", static="2 * static", thrust="2 * thrust")
+    idea = "the inertia is pointed away from the wall, the helpful way."
+    work.mistake("helpful-way", idea, TILT, tilt="-tilt")
+    idea = "the bracket is given the passive sign, 1 − r."
+    work.mistake("other-root", idea, FORMULA, k="k * (1 + root)^2 / (1 - root)^2")
     work.mistake("not-squared", "the bracket is not squared.", FORMULA, k="k * (1 + root)")
     work.mistake("smooth", "the wall friction is left out.", "friction", rare=True, delta=0)
     if result.slope:
@@ -91,17 +93,16 @@ def _mistakes(work: Calculation, result: SeismicThrust) -> None:
 def _shared_mistakes(work: Calculation) -> None:
     """Those that can be made on either side of the wall."""
     work.mistake("no-root", "the square root is not taken.", FORMULA, root="root^2")
-    outside = "the cos ψ outside the bracket is left out."
-    work.mistake("no-cos-tilt", outside, FORMULA, rare=True, k="k * cos(tilt)")
+    idea = "the cos ψ outside the bracket is left out."
+    work.mistake("no-cos-tilt", idea, FORMULA, rare=True, k="k * cos(tilt)")
     if work["k_v"]:
-        work.mistake(
-            "no-kv", "the factor 1 − kᵥ is left out.", FORMULA, thrust="thrust / (1 - k_v)"
-        )
-        again = "the factor 1 − kᵥ is applied twice."
-        work.mistake("kv-twice", again, FORMULA, rare=True, thrust="thrust * (1 - k_v)")
+        idea = "the factor 1 − kᵥ is left out."
+        work.mistake("no-kv", idea, FORMULA, thrust="thrust / (1 - k_v)")
+        idea = "the factor 1 − kᵥ is applied twice."
+        work.mistake("kv-twice", idea, FORMULA, rare=True, thrust="thrust * (1 - k_v)")
         work.mistake("kv-reversed", "kᵥ is given the wrong sign.", TILT, k_v="-k_v")
-        plain = "kᵥ is left out of the tilt."
-        work.mistake("tilt-without-kv", plain, TILT, rare=True, tilt="atan(k_h)")
+        idea = "kᵥ is left out of the tilt."
+        work.mistake("tilt-without-kv", idea, TILT, rare=True, tilt="atan(k_h)")
 
 
 def _earthquake(kh: float, kv: float) -> str:
@@ -115,9 +116,9 @@ def _shaken_wall(result: SeismicThrust) -> Problem:
     work = Calculation(H=result.height, gamma=result.gamma, phi=result.phi, delta=result.delta)
     work.given(k_h=result.kh, k_v=result.kv, i=result.slope)
     _tilt(work)
-    _coefficients(work, result)
+    _active_coefficients(work, result)
     _thrusts(work, result)
-    _mistakes(work, result)
+    _active_mistakes(work, result)
     _shared_mistakes(work)
     ground = f"rises at {result.slope:g}°" if result.slope else "is level"
     return Problem(
@@ -131,24 +132,32 @@ def _shaken_wall(result: SeismicThrust) -> Problem:
     )
 
 
-def _shaken_toe(height: float, gamma: float, phi: float, kh: float, kv: float) -> Problem:
-    work = Calculation(H=height, gamma=gamma, phi=phi, k_h=kh, k_v=kv)
-    _tilt(work)
+def _toe_steps(work: Calculation) -> None:
+    """P_PE = ½·γ·H²·(1 − kᵥ)·K_PE, by Mononobe–Okabe, for a smooth toe under level ground."""
     root = "sqrt(sin(phi) * sin(phi - tilt) / cos(tilt))"
     work.step("root", "The root in the seismic coefficient", "", root, symbol="r")
     k = "cos(phi - tilt)^2 / (cos(tilt)^2 * (1 - root)^2)"
     hint = "The passive bracket has a minus sign:"
     work.step("k", "Seismic passive coefficient", "", k, symbol="K_{PE}", hint=hint)
-    thrust = "1/2 * gamma * H^2 * (1 - k_v) * k" if kv else "1/2 * gamma * H^2 * k"
+    thrust = "1/2 * gamma * H^2 * (1 - k_v) * k" if work["k_v"] else "1/2 * gamma * H^2 * k"
     work.step("thrust", "Passive resistance", "kN/m", thrust, symbol="P_{PE}")
 
-    helpful = "the inertia is pointed toward the wall, the helpful way. Shaking must lower Kₚ."
-    work.mistake("helpful-way", helpful, PASSIVE, tilt="-tilt")
-    work.mistake("no-shaking", "the static coefficient is used.", PASSIVE, tilt=0)
-    plus = "the bracket is given the active sign, 1 + r."
-    work.mistake("other-root", plus, PASSIVE, k="k * (1 - root)^2 / (1 + root)^2")
-    work.mistake("not-squared", "the bracket is not squared.", PASSIVE, k="k * (1 - root)")
+
+def _toe_mistakes(work: Calculation) -> None:
+    idea = "the inertia is pointed toward the wall, the helpful way. Shaking must lower Kₚ."
+    work.mistake("helpful-way", idea, IN_FRONT, tilt="-tilt")
+    work.mistake("no-shaking", "the static coefficient is used.", IN_FRONT, tilt=0)
+    idea = "the bracket is given the active sign, 1 + r."
+    work.mistake("other-root", idea, IN_FRONT, k="k * (1 - root)^2 / (1 + root)^2")
+    work.mistake("not-squared", "the bracket is not squared.", IN_FRONT, k="k * (1 - root)")
     work.mistake("no-half", "the ½ of ½KγH² is forgotten.", "thrust", thrust="2 * thrust")
+
+
+def _shaken_toe(height: float, gamma: float, phi: float, kh: float, kv: float) -> Problem:
+    work = Calculation(H=height, gamma=gamma, phi=phi, k_h=kh, k_v=kv)
+    _tilt(work)
+    _toe_steps(work)
+    _toe_mistakes(work)
     _shared_mistakes(work)
     coefficient = float(seismic.kp(phi, kh, kv=kv))
     return Problem(
@@ -186,6 +195,7 @@ def bridge_approach() -> Problem:
 
 @question("seismic-2")
 def hillside() -> Problem:
+    """The slope slides once ψ = φ′ − i, so that kₕ = (1 − kᵥ)·tan(φ′ − i) (chapter 17)."""
     phi, slope, kv = 36, 22, 0.1
     work = Calculation(phi=phi, i=slope, k_v=kv)
     hint = "On the turned page, the ground cannot be steeper than φ′:"
@@ -194,12 +204,8 @@ def hillside() -> Problem:
     work.mistake("level-ground", "the slope of the ground is left out.", LIMIT, i=0)
     work.mistake("no-kv", "the factor 1 − kᵥ is left out.", LIMIT, k_v=0)
     work.mistake("kv-reversed", "kᵥ is given the wrong sign.", TILT, k_v="-k_v")
-    work.mistake(
-        "tangents-subtracted",
-        "the tangents are subtracted, and not the angles.",
-        LIMIT,
-        max_kh="(1 - k_v) * (tan(phi) - tan(i))",
-    )
+    idea = "the tangents are subtracted, and not the angles."
+    work.mistake("tangents-subtracted", idea, LIMIT, max_kh="(1 - k_v) * (tan(phi) - tan(i))")
     return Problem(
         f"Dry sand with φ′ = {phi}° rises at {slope}° behind a wall. Vertical shaking of "
         f"kᵥ = {kv:g} makes it lighter. At what kₕ does the slope slide, however strong the wall?",

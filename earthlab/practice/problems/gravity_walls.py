@@ -15,12 +15,13 @@ from ..problem import Problem
 from .wall_bases import MOMENT, TABLE, base_pressure, loaded_base
 
 BLOCK = "15_gravity_walls#The soil on the heel is part of the wall"
-WATER = "15_gravity_walls#Water pushes, and it lifts"
+UPLIFT = "15_gravity_walls#Water pushes, and it lifts"
 SLOPE = "15_gravity_walls#Example 2: under a slope, in US units"
 FACTORS = "15_gravity_walls#Partial factors put the margin where the doubt is"
 
 # Between these values of e/B, the right and the wrong formula give nearly the same toe pressure
 JUST_OUTSIDE = (1 / 6, 0.22)
+HEEL_STEP = 0.2  # m
 
 
 @dataclass(frozen=True)
@@ -88,28 +89,28 @@ def _design_values(work: Calculation) -> None:
     work.step("design_phi", "Fill's design angle", "°", fill, symbol=r"\phi'_d", hint=hint)
     work.step("design_delta", "Base's design angle", "°", base, symbol=r"\delta_d")
     work.step("design_load", "Design surcharge", "kPa", f"{DA1_2.variable} * q", symbol="q_d")
+    idea = "the angles are divided by 1.25, and not their tangents."
     work.mistake(
         "angle-factored",
-        "the angles are divided by 1.25, and not their tangents.",
+        idea,
         FACTORS,
         design_phi=f"phi / {DA1_2.friction}",
         design_delta=f"delta_b / {DA1_2.friction}",
     )
     work.mistake("fill-unfactored", "the fill keeps its full strength.", FACTORS, design_phi="phi")
-    base = "the friction under the base is not factored."
-    work.mistake("base-unfactored", base, FACTORS, design_delta="delta_b")
+    idea = "the friction under the base is not factored."
+    work.mistake("base-unfactored", idea, FACTORS, design_delta="delta_b")
     work.mistake("load-unfactored", "the surcharge is not factored.", FACTORS, design_load="q")
-    other = "the surcharge is given DA1-1's factor of 1.5."
-    work.mistake("other-combination", other, FACTORS, design_load="1.5 * q")
+    idea = "the surcharge is given DA1-1's factor of 1.5."
+    work.mistake("other-combination", idea, FACTORS, design_load="1.5 * q")
 
 
 def _level_coefficient(work: Calculation, phi: str = "phi") -> None:
     work.step("k", "Active coefficient", "", f"tan(45 - {phi}/2)^2", symbol="K_a")
     work.mistake("kp-for-ka", "Kₚ is used. Soil that pushes a wall is active.", "states", k="1 / k")
     work.mistake("not-squared", "the tangent in Kₐ is not squared.", "coefficient", k="sqrt(k)")
-    work.mistake(
-        "at-rest", "K₀ is used, though this wall can yield.", "states", k=f"1 - sin({phi})"
-    )
+    idea = "K₀ is used, though this wall can yield."
+    work.mistake("at-rest", idea, "states", k=f"1 - sin({phi})")
 
 
 def _push(work: Calculation, force: str, moment: str) -> None:
@@ -119,30 +120,31 @@ def _push(work: Calculation, force: str, moment: str) -> None:
     work.step("tipping", "Tipping moment", MOMENT, moment, symbol="M_t", hint=hint)
 
 
-def _weights(work: Calculation, soil: str, symbol: str) -> None:
+def _wall_weights(work: Calculation, soil: str, symbol: str) -> None:
     """The concrete, and the soil on the heel, whose `symbol` is its key in the figure."""
     work.step("stem_weight", "Stem's weight", "kN/m", "t * (h - d) * gamma_c", symbol="W_1")
     work.step("slab_weight", "Slab's weight", "kN/m", "B * d * gamma_c", symbol="W_2")
     hint = "The soil on the heel moves with the wall:"
     work.step("soil_weight", "Soil on the heel", "kN/m", soil, symbol=symbol, hint=hint)
     work.mistake("no-heel-soil", "the soil on the heel is left out.", BLOCK, soil_weight=0)
-    deep = "the soil on the heel is measured down through the slab."
-    work.mistake("soil-through-slab", deep, TABLE, soil_weight="soil_weight + L_h * d * gamma")
-    twice = "the stem is measured down through the slab, so that its foot is weighed twice."
-    work.mistake("stem-through-slab", twice, TABLE, rare=True, stem_weight="t * h * gamma_c")
+    idea = "the soil on the heel is measured down through the slab."
+    work.mistake("soil-through-slab", idea, TABLE, soil_weight="soil_weight + L_h * d * gamma")
+    idea = "the stem is measured down through the slab, so that its foot is weighed twice."
+    work.mistake("stem-through-slab", idea, TABLE, rare=True, stem_weight="t * h * gamma_c")
 
 
-def _totals(work: Calculation, force: str = "", moment: str = "") -> None:
+def _holding_totals(work: Calculation, force: str = "", moment: str = "") -> None:
     """V and the holding moment of the three weights, with any further terms of each."""
     weights = "stem_weight + slab_weight + soil_weight"
     moments = "stem_weight * (L_t + t/2) + slab_weight * B/2 + soil_weight * (B - L_h/2)"
     work.step("vertical", "Vertical force", "kN/m", weights + force, symbol="V")
     work.step("holding", "Holding moment", MOMENT, moments + moment, symbol="M_h")
-    from_stem = "the arm of the soil on the heel is measured from the stem, and not from the toe."
-    work.mistake("arm-from-stem", from_stem, TABLE, holding="holding - soil_weight * (L_t + t)")
+    idea = "the arm of the soil on the heel is measured from the stem, and not from the toe."
+    work.mistake("arm-from-stem", idea, TABLE, holding="holding - soil_weight * (L_t + t)")
 
 
 def _under_a_surcharge(work: Calculation, case: WallCase) -> None:
+    """Rankine's rectangle K·q·h and triangle ½·K·γ·h², on the virtual back."""
     work.given(q=case.surcharge)
     if case.factored:
         _design_values(work)
@@ -152,19 +154,25 @@ def _under_a_surcharge(work: Calculation, case: WallCase) -> None:
     work.step("load_thrust", "Surcharge's thrust", "kN/m", f"k * {load} * back", symbol="P_1")
     work.step("soil_thrust", "Soil's thrust", "kN/m", "1/2 * k * gamma * back^2", symbol="P_2")
     _push(work, "load_thrust + soil_thrust", "load_thrust * back/2 + soil_thrust * back/3")
-    _weights(work, "L_h * (h - d) * gamma", "W_3")
-    _totals(work)
-    no_half = "the ½ of the triangle is forgotten."
-    work.mistake("no-half", no_half, "thrust", soil_thrust="2 * soil_thrust")
+    _wall_weights(work, "L_h * (h - d) * gamma", "W_3")
+    _holding_totals(work)
+    _surcharge_mistakes(work, load)
+
+
+def _surcharge_mistakes(work: Calculation, load: str) -> None:
+    """`load` names the surcharge, which may be its design value."""
+    idea = "the ½ of the triangle is forgotten."
+    work.mistake("no-half", idea, "thrust", soil_thrust="2 * soil_thrust")
     work.mistake("stem-only", "the pressure is taken over the stem alone.", BLOCK, back="h - d")
     work.mistake("no-surcharge", "the surcharge's push is left out.", "surcharge", load_thrust=0)
-    low = "the surcharge's thrust is put at a third of the height, and not at half."
-    work.mistake("all-at-a-third", low, "height", tipping="horizontal * back/3")
-    high = "the soil's thrust is put at half the height, and not at a third."
-    work.mistake("mid-height", high, "height", tipping="horizontal * back/2")
+    idea = "the surcharge's thrust is put at a third of the height, and not at half."
+    work.mistake("all-at-a-third", idea, "height", tipping="horizontal * back/3")
+    idea = "the soil's thrust is put at half the height, and not at a third."
+    work.mistake("mid-height", idea, "height", tipping="horizontal * back/2")
+    idea = "the surcharge on the heel is counted as a help. It may not be there."
     work.mistake(
         "surcharge-on-heel",
-        "the surcharge on the heel is counted as a help. It may not be there.",
+        idea,
         BLOCK,
         vertical=f"vertical + {load} * L_h",
         holding=f"holding + {load} * L_h * (B - L_h/2)",
@@ -172,6 +180,7 @@ def _under_a_surcharge(work: Calculation, case: WallCase) -> None:
 
 
 def _under_a_slope(work: Calculation, case: WallCase) -> None:
+    """Rankine's thrust, parallel to the ground, on a virtual back of height h + Lh·tan i."""
     work.given(i=case.slope)
     work.step("root", "The root in Kₐ", "", "sqrt(cos(i)^2 - cos(phi)^2)", symbol="r")
     coefficient = "cos(i) * (cos(i) - root) / (cos(i) + root)"
@@ -180,25 +189,30 @@ def _under_a_slope(work: Calculation, case: WallCase) -> None:
     work.step("back", "Virtual back's height", "m", "h + L_h * tan(i)", symbol="h_v", hint=hint)
     work.step("thrust", "Thrust", "kN/m", "1/2 * k * gamma * back^2", symbol="P")
     _push(work, "thrust * cos(i)", "horizontal * back/3")
-    _weights(work, "L_h * (h - d) * gamma", "W_4")
+    _wall_weights(work, "L_h * (h - d) * gamma", "W_4")
     triangle = "1/2 * gamma * L_h^2 * tan(i)"
     work.step("slope_weight", "Soil above the crest", "kN/m", triangle, symbol="W_3")
     hint = "The thrust is parallel to the ground, so part of it presses down on the virtual back:"
     work.step("drag", "Thrust's vertical part", "kN/m", "thrust * sin(i)", symbol="W_5", hint=hint)
-    _totals(work, " + slope_weight + drag", " + slope_weight * (B - L_h/3) + drag * B")
-    short = "the pressure is taken over the wall's height, and not the virtual back's."
-    work.mistake("wall-height", short, SLOPE, back="h")
+    _holding_totals(work, " + slope_weight + drag", " + slope_weight * (B - L_h/3) + drag * B")
+    _slope_mistakes(work)
+
+
+def _slope_mistakes(work: Calculation) -> None:
+    idea = "the pressure is taken over the wall's height, and not the virtual back's."
+    work.mistake("wall-height", idea, SLOPE, back="h")
     work.mistake("no-vertical-part", "the thrust's vertical part is left out.", SLOPE, drag=0)
-    flat = "the whole thrust is taken as horizontal."
-    work.mistake("thrust-horizontal", flat, "parallel", horizontal="thrust", drag=0)
-    level = "Kₐ is taken for level ground."
-    work.mistake("level-coefficient", level, "slope", k="tan(45 - phi/2)^2")
+    idea = "the whole thrust is taken as horizontal."
+    work.mistake("thrust-horizontal", idea, "parallel", horizontal="thrust", drag=0)
+    idea = "Kₐ is taken for level ground."
+    work.mistake("level-coefficient", idea, "slope", k="tan(45 - phi/2)^2")
     work.mistake("no-half", "the ½ of ½KγH² is forgotten.", "thrust", thrust="2 * thrust")
-    above = "the triangle of soil above the crest is left out."
-    work.mistake("no-slope-weight", above, SLOPE, rare=True, slope_weight=0)
+    idea = "the triangle of soil above the crest is left out."
+    work.mistake("no-slope-weight", idea, SLOPE, rare=True, slope_weight=0)
 
 
 def _with_water(work: Calculation, case: WallCase) -> None:
+    """Three blocks of soil pressure, the water's push, and a triangle of uplift."""
     work.given(h_w=case.water_height, gamma_sat=case.fill.saturated, gamma_w=9.81)
     work.allow(gamma_w=10)
     _level_coefficient(work)
@@ -218,35 +232,38 @@ def _with_water(work: Calculation, case: WallCase) -> None:
         "dry_thrust * (h_w + (h - h_w)/3) + carried_thrust * h_w/2"
         " + (wet_thrust + water_thrust) * h_w/3 + uplift * 2 * B/3",
     )
-    _weights(work, "L_h * ((h - h_w) * gamma + (h_w - d) * gamma_sat)", "W_{3,4}")
-    _totals(work, " - uplift")
-    work.mistake("no-uplift", "the uplift is forgotten.", WATER, uplift=0)
+    _wall_weights(work, "L_h * ((h - h_w) * gamma + (h_w - d) * gamma_sat)", "W_{3,4}")
+    _holding_totals(work, " - uplift")
+    _water_mistakes(work)
+
+
+def _water_mistakes(work: Calculation) -> None:
+    work.mistake("no-uplift", "the uplift is forgotten.", UPLIFT, uplift=0)
     work.mistake("no-water", "the water's own push is left out.", "water", water_thrust=0)
-    unturned = "the uplift is taken off V, but its moment is forgotten."
-    work.mistake("no-uplift-moment", unturned, WATER, tipping="tipping - uplift * 2 * B/3")
-    near = "the uplift is put at B/3 from the toe. Its triangle is deepest at the heel."
-    work.mistake("uplift-arm", near, WATER, tipping="tipping - uplift * B/3")
-    even = "the heel's water pressure is taken under the whole base."
-    work.mistake("even-uplift", even, WATER, rare=True, uplift="2 * uplift")
-    twice = "the soil on the heel is made buoyant as well as taking off the uplift."
-    work.mistake("water-twice", twice, WATER, soil_weight="soil_weight - L_h * (h_w - d) * gamma_w")
-    total = "Kₐ is applied to the saturated weight, and the water is added as well."
-    work.mistake("not-buoyant", total, "water", buoyant="gamma_sat")
+    idea = "the uplift is taken off V, but its moment is forgotten."
+    work.mistake("no-uplift-moment", idea, UPLIFT, tipping="tipping - uplift * 2 * B/3")
+    idea = "the uplift is put at B/3 from the toe. Its triangle is deepest at the heel."
+    work.mistake("uplift-arm", idea, UPLIFT, tipping="tipping - uplift * B/3")
+    idea = "the heel's water pressure is taken under the whole base."
+    work.mistake("even-uplift", idea, UPLIFT, rare=True, uplift="2 * uplift")
+    idea = "the soil on the heel is made buoyant as well as taking off the uplift."
+    work.mistake("water-twice", idea, UPLIFT, soil_weight="soil_weight - L_h * (h_w - d) * gamma_w")
+    idea = "Kₐ is applied to the saturated weight, and the water is added as well."
+    work.mistake("not-buoyant", idea, "water", buoyant="gamma_sat")
 
 
 def _ratios(work: Calculation, case: WallCase) -> None:
-    friction = f"vertical * tan({'design_delta' if case.factored else 'delta_b'}) / horizontal"
+    """Each factor of safety is what resists ÷ what drives: V·tan δb/H, and Mh/Mt."""
+    delta = "design_delta" if case.factored else "delta_b"
+    friction = f"vertical * tan({delta}) / horizontal"
     work.step("sliding", "Safety against sliding", "", friction, symbol="F_s")
     work.step("overturning", "Safety against overturning", "", "holding / tipping", symbol="F_o")
-    fills = "the fill's φ′ is used for the friction under the base."
-    work.mistake("phi-on-base", fills, TABLE, delta_b="phi")
-    work.mistake(
-        "no-friction", "V is not multiplied by tan δb.", TABLE, sliding="vertical / horizontal"
-    )
-    upside_down = "the ratios are upside down. Each is what resists ÷ what drives."
-    work.mistake(
-        "inverted", upside_down, TABLE, sliding="1 / sliding", overturning="1 / overturning"
-    )
+    idea = "the fill's φ′ is used for the friction under the base."
+    work.mistake("phi-on-base", idea, TABLE, delta_b="phi")
+    idea = "V is not multiplied by tan δb."
+    work.mistake("no-friction", idea, TABLE, sliding="vertical / horizontal")
+    idea = "the ratios are upside down. Each is what resists ÷ what drives."
+    work.mistake("inverted", idea, TABLE, sliding="1 / sliding", overturning="1 / overturning")
 
 
 def _stability(case: WallCase, ask: str, *names: str) -> Problem:
@@ -274,8 +291,8 @@ def _pick_case(dice: Dice, kind: str) -> WallCase:
     height = dice.pick("height", 4, 4.5, 5, 5.5, 6, 7)
     toe, stem = dice.pick("toe", 0.3, 0.4, 0.5), dice.pick("stem", 0.4, 0.5)
     shares = (0.5, 0.56, 0.62) if wet or factored else (0.37, 0.44, 0.52)
-    heel, gamma = round(dice.pick("heel", *shares) * height, 1), dice.pick("gamma", 17, 18, 19)
-    phi = dice.pick("phi", 30, 31, 32, 34)
+    heel = round(dice.pick("heel", *shares) * height, 1)
+    gamma, phi = dice.pick("gamma", 17, 18, 19), dice.pick("phi", 30, 31, 32, 34)
     return WallCase(
         Wall(round(toe + stem + heel, 1), toe=toe, heel=heel, slab=dice.pick("slab", 0.5, 0.6)),
         height,
@@ -293,8 +310,8 @@ def _clear_of_the_third(case: WallCase) -> WallCase:
     low, high = JUST_OUTSIDE
     while low < case.check().eccentricity / case.wall.base < high:
         wall = case.wall
-        longer = replace(wall, base=round(wall.base + 0.2, 1), heel=round(wall.heel + 0.2, 1))
-        case = replace(case, wall=longer)
+        base, heel = round(wall.base + HEEL_STEP, 1), round(wall.heel + HEEL_STEP, 1)
+        case = replace(case, wall=replace(wall, base=base, heel=heel))
     return case
 
 

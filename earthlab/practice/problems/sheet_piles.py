@@ -6,22 +6,24 @@ from ... import figures
 from ...theory import embedded
 from ...theory.backfill import Backfill, Layer
 from ...theory.factors import Factors
+from .. import wrong_coefficients
 from ..bank import Dice, drill, question
 from ..calculation import Calculation
+from ..coefficients import level_coefficient
 from ..problem import Problem
 from ..sands import FRICTIONS, WEIGHTS
-from ..wall import coefficient_mistakes
-from ..wall.stresses import level_coefficient
 
 CUBIC = "16_embedded_walls#Moments about the pivot give a cubic"
 ALLOWANCE = "16_embedded_walls#The 1.2 makes room for the toe force"
-MARGIN = "16_embedded_walls#The margin is a separate factor"
+SAFETY = "16_embedded_walls#The margin is a separate factor"
 BENDING = "16_embedded_walls#The moment peaks where the shear is zero"
 ANCHOR = "16_embedded_walls#An anchored wall turns about its anchor"
-CLAY = "16_embedded_walls#Clay gains nothing with depth"
+IN_CLAY = "16_embedded_walls#Clay gains nothing with depth"
 FLOW = "16_embedded_walls#Water flows round the toe"
 
-DEEP = 60  # m of ground, to hold any toe
+GROUND_DEPTH = 60  # m of ground, to hold any toe
+DEPTH_TOLERANCE = 1e-7  # m
+QUAY = "p, ka * buoyant, kp * buoyant, H, w"  # the arguments of a quay's root, but for the anchor
 FORCES_BALANCED = "the forces are balanced, and not the moments. A wall turns before it slides."
 STOPPED_AT_FLOOR = "the active pressure is stopped at the floor. It acts all the way down."
 
@@ -31,12 +33,12 @@ def _add_coefficients(work: Calculation) -> None:
     work.step("ka", "Active coefficient", "", level_coefficient("phi", "active"), symbol="K_a")
     formula, hint = f"{level_coefficient('phi', 'passive')} / F", "The factor divides Kp:"
     work.step("kp", "Factored passive coefficient", "", formula, symbol="K_{pd}", hint=hint)
-    work.mistake("no-factor", "the factor of safety is left out.", MARGIN, kp="kp * F")
+    work.mistake("no-factor", "the factor of safety is left out.", SAFETY, kp="kp * F")
     idea = "Kp is multiplied by the factor. A resistance is divided."
-    work.mistake("factor-inverted", idea, MARGIN, kp="kp * F^2")
+    work.mistake("factor-inverted", idea, SAFETY, kp="kp * F^2")
     idea = "the tangent in K is not squared."
     work.mistake("tan-not-squared", idea, "coefficient", ka="sqrt(ka)", kp="sqrt(kp * F) / F")
-    idea = f"K0 is used in place of Ka. {coefficient_mistakes.WHEN['at_rest']}"
+    idea = f"K0 is used in place of Ka. {wrong_coefficients.WHEN['at_rest']}"
     work.mistake("k0-for-ka", idea, "states", rare=True, ka=level_coefficient("phi", "at_rest"))
 
 
@@ -44,12 +46,11 @@ def _stopped_at_floor(ratio: float) -> float:
     """d₀/H if the active pressure wrongly ends at the floor: ratio·x³ = 1 + 3x."""
     from scipy.optimize import brentq
 
-    return brentq(lambda x: ratio * x**3 - 3 * x - 1, 0, DEEP)
+    return brentq(lambda x: ratio * x**3 - 3 * x - 1, 0, GROUND_DEPTH)
 
 
-def _cantilever(height: float, gamma: float, phi: float, factor: float) -> Problem:
-    work = Calculation(H=height, gamma=gamma, phi=phi, F=factor, stopped=_stopped_at_floor)
-    _add_coefficients(work)
+def _cantilever_steps(work: Calculation) -> None:
+    """The simplified method: moments about a pivot, with one force below it (chapter 16)."""
     hint = "Moments about the pivot give Ka(H + d₀)³ = Kpd·d₀³, so"
     work.step("d_0", "Depth of the pivot", "m", "H / ((kp / ka)^(1/3) - 1)", hint=hint)
     hint = "Make room for the toe force:"
@@ -60,6 +61,8 @@ def _cantilever(height: float, gamma: float, phi: float, factor: float) -> Probl
     hint = "Take moments of all that is above it:"
     work.step("moment", "Largest moment", "kN·m/m", formula, symbol=r"M_{\max}", hint=hint)
 
+
+def _cantilever_mistakes(work: Calculation) -> None:
     work.mistake("forces-not-moments", FORCES_BALANCED, CUBIC, d_0="H / (sqrt(kp / ka) - 1)")
     work.mistake("active-stops-at-floor", STOPPED_AT_FLOOR, CUBIC, d_0="H * stopped(kp / ka)")
     idea = "the 1.2 is left out. It is no factor of safety: the toe force needs that length."
@@ -75,7 +78,13 @@ def _cantilever(height: float, gamma: float, phi: float, factor: float) -> Probl
     idea = "the passive pressure is left out of the bending moment."
     work.mistake("no-passive-moment", idea, BENDING, moment="gamma / 6 * ka * (H + x)^3")
 
-    sand = Backfill([Layer(DEEP, gamma, phi=phi, name="sand")])
+
+def _cantilever(height: float, gamma: float, phi: float, factor: float) -> Problem:
+    work = Calculation(H=height, gamma=gamma, phi=phi, F=factor, stopped=_stopped_at_floor)
+    _add_coefficients(work)
+    _cantilever_steps(work)
+    _cantilever_mistakes(work)
+    sand = Backfill([Layer(GROUND_DEPTH, gamma, phi=phi, name="sand")])
     wall = embedded.solve(sand, height, factors=Factors(passive=factor))
     return Problem(
         f"A smooth cantilever sheet pile retains {height:g} m of dry sand (γ = {gamma:g} kN/m³, "
@@ -95,10 +104,11 @@ def cantilever_pile(dice: Dice) -> Problem:
     return _cantilever(height, dice.pick("gamma", *WEIGHTS), dice.pick("phi", *FRICTIONS), factor)
 
 
-def _quay_depth(
-    *, by_moments: bool = True, to_toe: bool = True
-) -> Callable[[float, float, float, float, float, float], float]:
-    """The root of a quay's balance, as the student's own pressures set it up."""
+def _quay_depth(*, by_moments: bool = True, to_toe: bool = True) -> Callable[..., float]:
+    """The embedment that balances a quay, as the student's own pressures set it up.
+
+    The two options are off for two mistakes: balancing forces, and ending the push at the floor.
+    """
 
     def depth(
         pressure: float, active: float, passive: float, floor: float, water: float, anchor: float
@@ -108,30 +118,30 @@ def _quay_depth(
 
         def left_over(d: float) -> float:
             wet = floor - water + (d if to_toe else 0)
-            blocks = (
+            blocks = (  # each one's force, and the depth at which it acts
                 (pressure * water / 2, 2 * water / 3),
                 (pressure * wet, water + wet / 2),
                 (active * wet**2 / 2, water + 2 * wet / 3),
                 (-passive * d**2 / 2, floor + 2 * d / 3),
             )
-            return sum(force * (z - anchor if by_moments else 1) for force, z in blocks)
+            if by_moments:
+                return sum(force * (z - anchor) for force, z in blocks)
+            return sum(force for force, _ in blocks)
 
-        return brentq(left_over, 0, DEEP, xtol=1e-7)
+        return brentq(left_over, 0, GROUND_DEPTH, xtol=DEPTH_TOLERANCE)
 
     return depth
 
 
-def _add_quay_balance(work: Calculation) -> None:
-    """From the coefficients to the embedment and the anchor's force."""
-    work.given(root=_quay_depth(), forces=_quay_depth(by_moments=False))
-    work.given(stopped=_quay_depth(to_toe=False))
+def _quay_balance_steps(work: Calculation) -> None:
+    """Free earth support: moments about the anchor give d, and the forces give T (chapter 16)."""
+    work.given(root=_quay_depth())
     work.symbols["gamma_sat"] = r"\gamma_{sat}"
     hint = "The water is level on both sides, so it cancels, and leaves the buoyant weight:"
     work.step(
         "buoyant", "Buoyant weight", "kN/m³", "gamma_sat - gamma_w", symbol=r"\gamma'", hint=hint
     )
     work.step("p", "Active pressure at the water table", "kPa", "ka * gamma * w")
-    arguments = "(p, ka * buoyant, kp * buoyant, H, w, a)"
     says = (
         r"\begin{array}{l} \text{the root of } \tfrac12 p\,w\,(\tfrac23 w - a) \\"
         r" \quad + p\,h\,(w + \tfrac12 h - a) \\"
@@ -140,7 +150,8 @@ def _add_quay_balance(work: Calculation) -> None:
         r" \text{with } h = H + d - w \end{array}"
     )
     hint = "Take moments about the anchor, and solve the cubic by trial:"
-    work.step("embedment", "Embedment", "m", f"root{arguments}", symbol="d", hint=hint, says=says)
+    formula = f"root({QUAY}, a)"
+    work.step("embedment", "Embedment", "m", formula, symbol="d", hint=hint, says=says)
     work.aside("h", "H + embedment - w", "m")
     push = "1/2 * p * w + p * h + 1/2 * ka * buoyant * h^2"
     work.step("push", "Active thrust", "kN/m", push, symbol="P_a")
@@ -148,13 +159,16 @@ def _add_quay_balance(work: Calculation) -> None:
     hint = "The anchor takes what the soil in front does not:"
     work.step("anchor_force", "Anchor force", "kN/m", "push - hold", symbol="T", hint=hint)
 
+
+def _quay_balance_mistakes(work: Calculation) -> None:
+    work.given(forces=_quay_depth(by_moments=False), stopped=_quay_depth(to_toe=False))
     idea = "the saturated weight is used below the water table, in place of the buoyant weight."
     work.mistake("saturated-for-buoyant", idea, "water", buoyant="gamma_sat")
-    work.mistake("forces-not-moments", FORCES_BALANCED, ANCHOR, embedment=f"forces{arguments}")
-    stopped = f"stopped{arguments}"
+    work.mistake("forces-not-moments", FORCES_BALANCED, ANCHOR, embedment=f"forces({QUAY}, a)")
+    stopped = f"stopped({QUAY}, a)"
     work.mistake("active-stops-at-floor", STOPPED_AT_FLOOR, ANCHOR, embedment=stopped, h="H - w")
     idea = "the lever arms are measured from the top of the wall, and not from the anchor."
-    from_top = "root(p, ka * buoyant, kp * buoyant, H, w, 0)"
+    from_top = f"root({QUAY}, 0)"
     work.mistake("arms-from-top", idea, ANCHOR, rare=True, embedment=from_top)
     idea = "the embedment is multiplied by 1.2. An anchored wall has no toe force to make room for."
     work.mistake(
@@ -197,10 +211,11 @@ def anchored_pile(dice: Dice) -> Problem:
     work.given(gamma=gamma, gamma_sat=gamma_sat, gamma_w=9.81)
     work.allow(gamma_w=10)
     _add_coefficients(work)
-    _add_quay_balance(work)
+    _quay_balance_steps(work)
+    _quay_balance_mistakes(work)
     _add_quay_bending(work)
 
-    sand = Layer(DEEP, gamma, gamma_sat=gamma_sat, phi=phi, name="sand")
+    sand = Layer(GROUND_DEPTH, gamma, gamma_sat=gamma_sat, phi=phi, name="sand")
     ground, factors = Backfill([sand], water_depth=water), Factors(passive=factor)
     wall = embedded.solve(ground, height, anchor=anchor, water_in_front=water, factors=factors)
     return Problem(
@@ -227,6 +242,7 @@ def cantilever_by_hand() -> Problem:
 
 @question("embedded-2")
 def anchored_in_clay() -> Problem:
+    """Below the floor, the net resistance is 4cᵤ/F − γH at every depth (chapter 16)."""
     work = Calculation(H=5, a=1, gamma=18, phi=32, c_u=49, F=1.4)
     work.step("ka", "Active coefficient", "", level_coefficient("phi", "active"), symbol="K_a")
     work.step("push", "Thrust of the sand", "kN/m", "1/2 * ka * gamma * H^2", symbol="P_a")
@@ -237,12 +253,14 @@ def anchored_in_clay() -> Problem:
     work.step("embedment", "Embedment", "m", formula, symbol="d", hint=hint)
     work.step("anchor_force", "Anchor force", "kN/m", "push - r * embedment", symbol="T")
     idea = "2cᵤ is used for 4cᵤ. The clay helps twice: in front of the wall and behind it."
-    work.mistake("two-cu", idea, CLAY, r="2 * c_u / F - gamma * H")
+    work.mistake("two-cu", idea, IN_CLAY, r="2 * c_u / F - gamma * H")
     idea = "the sand's weight is not taken off. It presses on the clay behind the wall."
-    work.mistake("no-overburden", idea, CLAY, r="4 * c_u / F")
-    work.mistake("no-factor", "the factor on cᵤ is left out.", CLAY, F=1)
+    work.mistake("no-overburden", idea, IN_CLAY, r="4 * c_u / F")
+    work.mistake("no-factor", "the factor on cᵤ is left out.", IN_CLAY, F=1)
     work.mistake("forces-not-moments", FORCES_BALANCED, ANCHOR, embedment="push / r")
-    ground = Backfill([Layer(5, 18, phi=32, name="sand"), Layer(DEEP, 19, cu=49, name="clay")])
+    ground = Backfill(
+        [Layer(5, 18, phi=32, name="sand"), Layer(GROUND_DEPTH, 19, cu=49, name="clay")]
+    )
     wall = embedded.solve(ground, 5, anchor=1, factors=Factors(undrained=1.4))
     return Problem(
         "A wall anchored 1 m below its top retains 5 m of dry sand (γ = 18 kN/m³, φ′ = 32°). "
@@ -256,6 +274,7 @@ def anchored_in_clay() -> Problem:
 
 @question("embedded-3")
 def piping() -> Problem:
+    """F = ic/i, where ic = γ′/γw, and i is the head over the length of its path (chapter 16)."""
     work = Calculation(H=5, w=1, d=4, gamma_sat=19.5, gamma_w=9.81)
     work.allow(gamma_w=10)
     hint = "The head is lost down the back of the wall and up its front:"
@@ -270,7 +289,7 @@ def piping() -> Problem:
     work.mistake("head-from-top", idea, FLOW, w=0)
     idea = "γsat/γw is taken as the critical gradient. Only the buoyant weight holds the sand down."
     work.mistake("saturated-for-buoyant", idea, FLOW, critical="gamma_sat / gamma_w")
-    flow = embedded.seepage(Backfill([Layer(DEEP, 19.5, phi=30)], water_depth=1), 5, 4)
+    flow = embedded.seepage(Backfill([Layer(GROUND_DEPTH, 19.5, phi=30)], water_depth=1), 5, 4)
     return Problem(
         "A pit 5 m deep in sand (γₛₐₜ = 19.5 kN/m³) is pumped down to its floor. Its walls go 4 m "
         "below the floor, and the water table outside is 1 m below the ground. With an even loss "

@@ -13,20 +13,25 @@ FOLLOW = "12_kotter#Follow it from the ground to the heel"
 STATICS = "12_kotter#Three equations give three answers"
 
 # Three of the questions share one wall and one trial surface.
-HEIGHT, GAMMA, PHI, POLE_ANGLE = 4, 19, 30, 32
-WALL = f"A wall {HEIGHT} m high is pushed into level dry sand (γ = {GAMMA} kN/m³, φ′ = {PHI}°)."
+WALL_HEIGHT, GAMMA, PHI, POLE_ANGLE = 4, 19, 30, 32
+WALL = (
+    f"A wall {WALL_HEIGHT} m high is pushed into level dry sand (γ = {GAMMA} kN/m³, φ′ = {PHI}°)."
+)
 
 
 def _free_body(spiral: Spiral) -> Calculation:
-    """The lengths and the weight that a drawing of the trial gives, in m and kN/m."""
+    """The lengths and the weight that a drawing of the trial gives, in m and kN/m.
+
+    A `Spiral` is in wall heights, and holds each point as the complex number x + iy.
+    """
     return Calculation(
-        H=HEIGHT,
+        H=WALL_HEIGHT,
         gamma=GAMMA,
         phi=PHI,
-        x_0=-HEIGHT * float(spiral.pole.real),
-        y_0=HEIGHT * float(spiral.pole.imag),
-        W=GAMMA * HEIGHT**2 * float(spiral.weight.size),
-        L_w=HEIGHT * float(spiral.weight_arm),
+        x_0=-WALL_HEIGHT * float(spiral.pole.real),
+        y_0=WALL_HEIGHT * float(spiral.pole.imag),
+        W=GAMMA * WALL_HEIGHT**2 * float(spiral.weight.size),
+        L_w=WALL_HEIGHT * float(spiral.weight_arm),
     )
 
 
@@ -40,9 +45,10 @@ def _pole_and_weight(work: Calculation) -> str:
 
 @question("spiral-3")
 def terzaghis_trial() -> Problem:
+    """Moments about the pole: Pp·Lp = W·Lw + Pd·Ld (Terzaghi 1943)."""
     trial = log_spiral.trial(PHI, delta=18, pole_angle=POLE_ANGLE)
     work = _free_body(trial.spiral)
-    work.given(delta=trial.delta, d=-HEIGHT * float(trial.spiral.end.imag))
+    work.given(delta=trial.delta, d=-WALL_HEIGHT * float(trial.spiral.end.imag))
     hint = "Beyond the cut, the sand is in Rankine's passive state:"
     work.step("P_d", "Rankine force", "kN/m", "1/2 * gamma * d^2 * tan(45 + phi/2)^2", hint=hint)
     work.step("L_d", "Its lever arm", "m", "y_0 + 2/3 * d", hint="It acts d/3 above the joint:")
@@ -67,14 +73,15 @@ def terzaghis_trial() -> Problem:
         f"{_pole_and_weight(work)} The joint is {work['d']:.3f} m deep. Find the thrust that this "
         "trial needs.",
         work,
-        {"thrust": trial.kp * GAMMA * HEIGHT**2 / 2},
-        sketch=lambda: figures.spiral_geometry(PHI, POLE_ANGLE, height=HEIGHT),
-        figure=lambda: figures.spiral_free_body(trial, height=HEIGHT, gamma=GAMMA),
+        {"thrust": trial.kp * GAMMA * WALL_HEIGHT**2 / 2},
+        sketch=lambda: figures.spiral_geometry(PHI, POLE_ANGLE, height=WALL_HEIGHT),
+        figure=lambda: figures.spiral_free_body(trial, height=WALL_HEIGHT, gamma=GAMMA),
     )
 
 
 @question("spiral-4")
 def earned_friction() -> Problem:
+    """The friction that acts is that at which the lift, Pp·sin δ, equals the block's weight."""
     height, width, gamma, phi, face = 2, 0.5, 18, 32, 20
     block = anchor.solve(height, width, gamma=gamma, phi=phi, delta=face)
     work = Calculation(H=height, B=width, gamma=gamma, gamma_c=anchor.CONCRETE_WEIGHT, phi=phi)
@@ -122,9 +129,11 @@ def _weights_share(radius: str, lean: str) -> str:
 
 @question("kotter-3")
 def reaction_at_the_heel() -> Problem:
+    """On a spiral, Kötter's equation (1903) gives p = C·exp(−2θ·tan φ′) − G (chapter 12)."""
     trial = kotter.trial(PHI, pole_angle=POLE_ANGLE)
-    first, last = (HEIGHT * float(abs(trial.spiral.radius(end))) for end in (0, 1))
-    straight, sweep = HEIGHT * float(abs(trial.spiral.end)), float(trial.spiral.sweep)
+    first = WALL_HEIGHT * float(abs(trial.spiral.radius(0)))
+    last = WALL_HEIGHT * float(abs(trial.spiral.radius(1)))
+    straight, sweep = WALL_HEIGHT * float(abs(trial.spiral.end)), float(trial.spiral.sweep)
     work = Calculation(
         gamma=GAMMA, phi=PHI, theta_v=POLE_ANGLE, theta_1=sweep, r_0=first, r_1=last, s=straight
     )
@@ -147,7 +156,7 @@ def reaction_at_the_heel() -> Problem:
     work.mistake("wrong-way", "the bend is made to lessen p.", FOLLOW, turn="-turn")
     idea = "the right-hand side is taken as γ·sin α. It is γ·sin(α + φ′)."
     work.mistake("no-phi", idea, FOLLOW, joint="gamma * s * sin(45 - phi/2)")
-    joint, heel = GAMMA * HEIGHT * trial.pressure([1, 0])
+    joint, heel = GAMMA * WALL_HEIGHT * trial.pressure([1, 0])
     return Problem(
         f"{WALL} A trial surface runs straight for {straight:.3f} m from the ground to the joint. "
         f"Its spiral has θᵥ = {POLE_ANGLE}°, θ₁ = {sweep:g}°, r₀ = {first:.3f} m and "
@@ -160,13 +169,14 @@ def reaction_at_the_heel() -> Problem:
 
 @question("kotter-4")
 def thrust_from_the_reaction() -> Problem:
+    """With the reaction known, statics gives the thrust's size, lean and height (chapter 12)."""
     trial = kotter.trial(PHI, pole_angle=POLE_ANGLE)
-    work, force_unit = _free_body(trial.spiral), GAMMA * HEIGHT**2
+    work, force_unit = _free_body(trial.spiral), GAMMA * WALL_HEIGHT**2
     work.given(
         R_h=-force_unit * trial.reaction.real,
         R_v=force_unit * trial.reaction.imag,
         P_d=force_unit * float(trial.spiral.rankine_force.size),
-        L_d=HEIGHT * float(trial.spiral.rankine_arm),
+        L_d=WALL_HEIGHT * float(trial.spiral.rankine_arm),
     )
     hint = "The reaction and the Rankine force both push toward the wall:"
     work.step("P_h", "Horizontal part", "kN/m", "R_h + P_d", hint=hint)
@@ -194,6 +204,6 @@ def thrust_from_the_reaction() -> Problem:
         {
             "thrust": trial.kp * force_unit / 2,
             "delta": trial.delta,
-            "height": HEIGHT * trial.height_ratio,
+            "height": WALL_HEIGHT * trial.height_ratio,
         },
     )

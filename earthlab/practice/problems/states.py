@@ -2,12 +2,15 @@
 
 from ...theory import at_rest, movement
 from ...theory.backfill import Backfill, Layer
+from .. import wrong_coefficients
 from ..bank import Dice, drill, question
 from ..calculation import Calculation
 from ..problem import Problem
 from ..sands import HEIGHTS, WEIGHTS
-from ..wall import coefficient_mistakes, wall_problem
+from ..wall import wall_problem
 
+MM_PER_M = 1000
+WELL_PAST = 1.5  # a story's movement, over what even loose sand needs to reach its limit
 STORIES = (
     (
         "active",
@@ -29,13 +32,13 @@ STORIES = (
 
 @drill("which_state", "Which state is it?", chapter=3)
 def which_state(dice: Dice) -> Problem:
-    """The movement is well past what even loose sand needs to reach its limit."""
     state, story = dice.pick("story", *STORIES)
     height = dice.pick("H", 2, 2.5, 3, 3.5, 4, 5)
     phi = dice.pick("phi", 28, 31, 32, 33, 34, 35, 36, 38)
     sand = Layer(height, dice.pick("gamma", *WEIGHTS), phi=phi, name="sand")
-    away, toward = (abs(limit) * 1500 * height for limit in movement.limits("loose sand"))
-    story = story.format(away=round(away), toward=round(toward))
+    active, passive = movement.limits("loose sand")
+    millimetres = WELL_PAST * MM_PER_M * height  # for each unit of Δ/H
+    story = story.format(away=round(-active * millimetres), toward=round(passive * millimetres))
     return wall_problem(Backfill([sand]), state, ["k", "thrust", "height"], story=story)
 
 
@@ -70,7 +73,8 @@ def passive_movement() -> Problem:
     work.mistake("active-movement", "the active movement is used.", "movement", ratio=-away)
     for soil in ("dense sand", "medium sand"):
         idea = f"the row for {soil} is used."
-        work.mistake("wrong-row", idea, "movement", ratio=movement.limits(soil)[1])
+        _, wrong_row = movement.limits(soil)
+        work.mistake("wrong-row", idea, "movement", ratio=wrong_row)
     idea = "the answer is in metres. Add the unit, or give millimetres."
     work.mistake("units", idea, "movement", H=4)
     return Problem(
@@ -82,12 +86,12 @@ def passive_movement() -> Problem:
 
 @question("rest-1")
 def unloaded_clay() -> Problem:
+    """K0 = (1 − sin φ′)·OCR^(sin φ′) (Mayne and Kulhawy 1982)."""
     work = Calculation(phi=24, past=360, now=60)
     work.symbols |= {"past": r"\sigma'_{v,\max}", "now": r"\sigma'_v"}
     work.step("OCR", "Overconsolidation ratio", "", "past / now")
     work.step("k", "Coefficient", "", "(1 - sin(phi)) * OCR^sin(phi)", symbol="K_0")
-    for name, idea, lesson, formula, rare in coefficient_mistakes.at_rest(overconsolidated=True):
-        work.mistake(name, idea, lesson, rare=rare, k=formula.format(phi="phi", ocr="OCR"))
+    wrong_coefficients.add(work, wrong_coefficients.at_rest(overconsolidated=True))
     return Problem(
         "A clay with φ′ = 24° once carried 360 kPa of vertical effective stress, and now carries "
         "60 kPa. Find K0.",

@@ -33,12 +33,13 @@ def wall_that_hardly_moves() -> Problem:
         "K₀ = 0.48, Kₚ = 3.12). Its top can move outward by 1 mm at most. How far would it have to "
         "move to reach the active state, and what thrust should it be designed for?",
         work,
-        {"needed": -away * 6000, "thrust": rankine.thrust(0.48, 17, 6)},
+        {"needed": -away * 1000 * work["H"], "thrust": rankine.thrust(0.48, 17, 6)},
     )
 
 
 @question("rankine-4")
 def stresses_on_a_plane() -> Problem:
+    """σ′ = s + R·cos 2θ and τ = R·sin 2θ, from Mohr's circle (chapter 2)."""
     work = Calculation(vertical=150, horizontal=60, theta=25)
     work.symbols |= {"vertical": r"\sigma'_v", "horizontal": r"\sigma'_h"}
     work.step("s", "Centre of the circle", "kPa", "(vertical + horizontal) / 2")
@@ -70,6 +71,7 @@ def wet_basement() -> Problem:
 
 
 def _battered_wall_working() -> Calculation:
+    """Rankine's thrust on a vertical plane through the heel, plus the soil between (chapter 5)."""
     work = Calculation(H=6, gamma=19, phi=34, i=18, b=12)
     work.aside("root", "sqrt(cos(i)^2 - cos(phi)^2)")
     work.step("k", "Coefficient", "", "cos(i) * (cos(i) - root) / (cos(i) + root)", symbol="K_a")
@@ -84,7 +86,7 @@ def _battered_wall_working() -> Calculation:
 
 
 @question("slope-3")
-def battered_wall() -> Problem:
+def battered_by_rankine() -> Problem:
     work = _battered_wall_working()
     idea = "K is that of level ground."
     work.mistake("slope-ignored", idea, "slope", k="tan(45 - phi/2)^2")

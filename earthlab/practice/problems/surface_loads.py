@@ -27,17 +27,12 @@ def _loaded_wall(height: float, load: PlaneLoad) -> Scene:
 
 def strip_problem(height: float, load: StripLoad) -> Problem:
     work = Calculation(H=height, q=load.q, a=load.distance, w=load.width)
-    hint = "With a the distance and w the width, find the angles to the two edges, in radians:"
-    work.step("beta_1", "Angle β₁ to the near edge", "rad", "atan_rad(H / a)", hint=hint)
-    work.step("beta_2", "Angle β₂ to the far edge", "rad", "atan_rad(H / (a + w))")
-    formula = "2 * q * H / pi * (beta_1 - beta_2)"
-    work.step("thrust", "Thrust", "kN/m", formula, symbol="P", hint="Doubled for a rigid wall,")
-    formula = "q / pi * (H * w + (a^2 + H^2) * beta_1 - ((a + w)^2 + H^2) * beta_2)"
-    work.step(
-        "moment", "Moment about the base", "kN·m/m", formula, symbol="M", hint="About the base,"
-    )
-    work.step("height", "Height above base", "m", "moment / thrust", symbol=r"\bar{y}")
-    _strip_mistakes(work)
+    _strip_steps(work)
+    _doubling_mistakes(work)
+    _misplaced_strip(work)
+    _strip_formula_mistakes(work)
+    _misread_strip_load(work)
+    _height_mistakes(work)
     thrust = load.thrust(height, rigid_wall=True)
     return Problem(
         f"A strip {load.width:g} m wide carries {load.q:g} kPa. Its near edge is "
@@ -50,42 +45,61 @@ def strip_problem(height: float, load: StripLoad) -> Problem:
     )
 
 
-def _strip_mistakes(work: Calculation) -> None:
+def _strip_steps(work: Calculation) -> None:
+    """P = 2qH·(β₁ − β₂)/π: elastic theory, doubled for a rigid wall (chapter 13)."""
+    hint = "With a the distance and w the width, find the angles to the two edges, in radians:"
+    work.step("beta_1", "Angle β₁ to the near edge", "rad", "atan_rad(H / a)", hint=hint)
+    work.step("beta_2", "Angle β₂ to the far edge", "rad", "atan_rad(H / (a + w))")
+    formula = "2 * q * H / pi * (beta_1 - beta_2)"
+    work.step("thrust", "Thrust", "kN/m", formula, symbol="P", hint="Doubled for a rigid wall,")
+    formula = "q / pi * (H * w + (a^2 + H^2) * beta_1 - ((a + w)^2 + H^2) * beta_2)"
+    work.step(
+        "moment", "Moment about the base", "kN·m/m", formula, symbol="M", hint="About the base,"
+    )
+    work.step("height", "Height above base", "m", "moment / thrust", symbol=r"\bar{y}")
+
+
+def _doubling_mistakes(work: Calculation) -> None:
     work.mistake("not-doubled", NOT_DOUBLED, "mirror", thrust="thrust / 2", moment="moment / 2")
     work.mistake("not-doubled", NOT_DOUBLED, "mirror", rare=True, thrust="thrust / 2")
     work.mistake("doubled-twice", DOUBLED_TWICE, "mirror", q="2 * q")
+
+
+def _misplaced_strip(work: Calculation) -> None:
+    """The strip's edges are put in the wrong places, or it is spread over all the ground."""
     idea = "the distance is taken to the strip's centre. It is to the near edge."
     work.mistake("distance-to-centre", idea, "strip", a="max(a - w / 2, 0)")
     work.mistake("distance-to-centre", idea, "strip", rare=True, a="a + w / 2")
     if work["w"] > work["a"]:
-        work.mistake(
-            "width-for-far-edge",
-            "the width is used as the far edge's distance.",
-            "strip",
-            w="w - a",
-        )
+        idea = "the width is used as the far edge's distance."
+        work.mistake("width-for-far-edge", idea, "strip", w="w - a")
     idea = "the distance and the width have changed places."
     work.mistake("sizes-swapped", idea, "strip", rare=True, a="w", w="a")
     work.mistake("no-gap", "the strip is taken to start at the wall.", "strip", rare=True, a=0)
     idea = "the strip is treated as a uniform surcharge, K·q."
-    for k, rare in ((rankine.ka(30), False), (0.5, True)):
-        work.mistake(
-            "uniform-surcharge", idea, "strip", rare=rare, thrust=f"{k} * q * H", height="H / 2"
-        )
+    active, at_rest = f"{rankine.ka(30)} * q * H", "0.5 * q * H"
+    work.mistake("uniform-surcharge", idea, "strip", thrust=active, height="H / 2")
+    work.mistake("uniform-surcharge", idea, "strip", rare=True, thrust=at_rest, height="H / 2")
+
+
+def _strip_formula_mistakes(work: Calculation) -> None:
     idea = "the angles are put in as degrees. Here they are radians."
     in_degrees = {name: f"{name} * 180 / pi" for name in ("beta_1", "beta_2")}
     work.mistake("degrees", idea, "strip", **in_degrees)
     work.mistake(
         "degrees", idea, "strip", rare=True, thrust="thrust * 180 / pi", moment="moment * 180 / pi"
     )
-    work.mistake(
-        "one-angle", "the far edge's angle is not taken off.", "strip", rare=True, beta_2=0
-    )
+    idea = "the far edge's angle is not taken off."
+    work.mistake("one-angle", idea, "strip", rare=True, beta_2=0)
     work.mistake("angles-added", "the two angles are added.", "strip", rare=True, beta_2="-beta_2")
     work.mistake("no-pi", "the π is left out.", "strip", rare=True, q="q * pi")
     idea = "radians are put into the formula with 90 below the line. That one takes degrees."
     work.mistake("radians", idea, "strip", rare=True, q="q * pi / 180")
     work.mistake("k-on-elastic", K_ON_ELASTIC, "strip", rare=True, q="q / 3")
+
+
+def _misread_strip_load(work: Calculation) -> None:
+    """The strip's width is misused, or its whole load is put for its pressure."""
     idea = "the far edge is put at the strip's centre."
     work.mistake("half-width", idea, "strip", rare=True, w="w / 2")
     idea = "q is multiplied by the width. The angles already allow for it."
@@ -99,39 +113,34 @@ def _strip_mistakes(work: Calculation) -> None:
     idea = "the strip is treated as a line load at its centre."
     line = "2 * q * w / pi * H^2 / (H^2 + (a + w / 2)^2)"
     work.mistake("strip-as-line", idea, "strip", rare=True, thrust=line)
-    _height_mistakes(work)
 
 
 def _height_mistakes(work: Calculation) -> None:
     work.mistake("from-top", "the height is measured from the top.", "height", height="H - height")
-    work.mistake(
-        "h-over-3", "H/3 is assumed. This diagram is no triangle.", "height", height="H / 3"
-    )
-    work.mistake(
-        "h-over-2", "H/2 is assumed. This diagram is no rectangle.", "height", height="H / 2"
-    )
+    idea = "H/3 is assumed. This diagram is no triangle."
+    work.mistake("h-over-3", idea, "height", height="H / 3")
+    idea = "H/2 is assumed. This diagram is no rectangle."
+    work.mistake("h-over-2", idea, "height", height="H / 2")
     work.mistake("two-thirds-h", "2H/3 is assumed.", "height", rare=True, height="2 * H / 3")
 
 
 def _line_pressure(load: LineLoad, depth: float) -> Calculation:
+    """σx = 2Q·x²z/[π(x² + z²)²] in an elastic half-space, doubled for the wall (chapter 13)."""
     work = Calculation(Q=load.q, x=load.distance, z=depth)
     formula = "2 * Q * x^2 * z / (pi * (x^2 + z^2)^2)"
-    work.step(
-        "half_space",
-        "Pressure in a half-space",
-        "kPa",
-        formula,
-        symbol=r"\sigma_x",
-        hint="In a half-space,",
-    )
+    label, hint = "Pressure in a half-space", "In a half-space,"
+    work.step("half_space", label, "kPa", formula, symbol=r"\sigma_x", hint=hint)
     hint = "A rigid wall doubles it:"
     work.step("pressure", "Pressure", "kPa", "2 * half_space", symbol="p", hint=hint)
-    work.mistake(
-        "x-and-z-swapped",
-        "x and z are swapped.",
-        "strip",
-        half_space="half_space * z / x",
-    )
+    _wrong_stress(work)
+    _line_formula_mistakes(work)
+    return work
+
+
+def _wrong_stress(work: Calculation) -> None:
+    """Another stress is found, or another kind of load's."""
+    idea = "x and z are swapped."
+    work.mistake("x-and-z-swapped", idea, "strip", half_space="half_space * z / x")
     idea = "the vertical stress is found. The wall feels the horizontal one."
     work.mistake("vertical-stress", idea, "strip", half_space="half_space * z^2 / x^2")
     work.mistake("vertical-stress", idea, "strip", rare=True, pressure="half_space * z^2 / x^2")
@@ -139,6 +148,9 @@ def _line_pressure(load: LineLoad, depth: float) -> Calculation:
     point = "3 * Q * x^2 * z / (2 * pi * (x^2 + z^2)^2.5)"
     work.mistake("point-load", idea, "strip", rare=True, half_space=point)
     work.mistake("point-load", idea, "strip", rare=True, pressure=point)
+
+
+def _line_formula_mistakes(work: Calculation) -> None:
     idea = "x⁴ + z⁴ is used for (x² + z²)²."
     work.mistake(
         "square-of-sum",
@@ -154,21 +166,15 @@ def _line_pressure(load: LineLoad, depth: float) -> Calculation:
     work.mistake("k-on-elastic", K_ON_ELASTIC, "strip", rare=True, Q="Q / 3")
     idea = "the bracket below the line is not squared."
     work.mistake("bracket-not-squared", idea, "strip", half_space="half_space * (x^2 + z^2)")
-    work.mistake(
-        "x-not-squared",
-        "x is not squared above the line.",
-        "strip",
-        rare=True,
-        half_space="half_space / x",
-    )
+    idea = "x is not squared above the line."
+    work.mistake("x-not-squared", idea, "strip", rare=True, half_space="half_space / x")
     work.mistake("no-pi", "the π is left out.", "strip", rare=True, Q="Q * pi")
     work.mistake("not-doubled", NOT_DOUBLED, "mirror", Q="Q / 2")
     work.mistake("doubled-twice", DOUBLED_TWICE, "mirror", Q="2 * Q")
-    return work
 
 
 @drill("strip", "A strip load", chapter=13)
-def strip(dice: Dice) -> Problem:
+def strip_load(dice: Dice) -> Problem:
     distance, width = dice.pick("distance", 1, 1.5, 2, 2.5, 3), dice.pick("width", 1.5, 2, 3, 4)
     load = StripLoad(dice.pick("q", 20, 30, 40, 50, 60, 80), distance, width)
     return strip_problem(dice.pick("H", *HEIGHTS), load)
@@ -184,6 +190,24 @@ def line_load(dice: Dice) -> Problem:
     work.given(H=height)
     hint = "The thrust is that pressure summed over the wall:"
     work.step("thrust", "Thrust", "kN/m", "2 * Q / pi * (H^2 / (x^2 + H^2))", symbol="P", hint=hint)
+    _line_thrust_mistakes(work)
+    _wall_height_mistakes(work)
+    return Problem(
+        f"A vertical line load of {load.q:g} kN/m runs {load.distance:g} m behind a rigid wall "
+        f"{height:g} m high. By elastic theory, find the pressure that it adds {depth:g} m down, "
+        "and the thrust that it adds to the whole wall.",
+        work,
+        {
+            "pressure": load.pressure(depth, rigid_wall=True),
+            "thrust": load.thrust(height, rigid_wall=True),
+        },
+        sketch=lambda: figures.section(_sand(height), loads=[load], slabs=True),
+        figure=lambda: _loaded_wall(height, load),
+    )
+
+
+def _line_thrust_mistakes(work: Calculation) -> None:
+    """The pressure and the thrust do not go together."""
     work.mistake("not-doubled", NOT_DOUBLED, "mirror", rare=True, pressure="half_space")
     work.mistake("not-doubled", NOT_DOUBLED, "mirror", rare=True, thrust="thrust / 2")
     idea = "the depth is measured from the base."
@@ -197,6 +221,10 @@ def line_load(dice: Dice) -> Problem:
     work.mistake("load-for-thrust", idea, "strip", rare=True, thrust="Q")
     idea = "the load is multiplied by Ka for the thrust."
     work.mistake("load-for-thrust", idea, "strip", rare=True, thrust="Q / 3")
+
+
+def _wall_height_mistakes(work: Calculation) -> None:
+    """H is confused with z or x, or the chart's ratios to H are misused."""
     idea = "the thrust is summed only down to the depth of the first part."
     work.mistake("depth-for-height", idea, "strip", rare=True, H="z")
     idea = "the pressure is found at the base."
@@ -208,18 +236,6 @@ def line_load(dice: Dice) -> Problem:
     work.mistake("ratios", idea, "strip", rare=True, half_space="half_space * H")
     idea = "x and H have changed places in the thrust."
     work.mistake("x-and-h-swapped", idea, "strip", rare=True, thrust="thrust * x^2 / H^2")
-    return Problem(
-        f"A vertical line load of {load.q:g} kN/m runs {load.distance:g} m behind a rigid wall "
-        f"{height:g} m high. By elastic theory, find the pressure that it adds {depth:g} m down, "
-        "and the thrust that it adds to the whole wall.",
-        work,
-        {
-            "pressure": load.pressure(depth, rigid_wall=True),
-            "thrust": load.thrust(height, rigid_wall=True),
-        },
-        sketch=lambda: figures.section(_sand(height), loads=[load], slabs=True),
-        figure=lambda: _loaded_wall(height, load),
-    )
 
 
 @question("loads-1")

@@ -14,7 +14,10 @@ MOMENT = "kN·m/m"
 
 
 def base_pressure(work: Calculation) -> None:
-    """From B, `vertical`, `holding` and `tipping` to the pressure under the toe."""
+    """From B, `vertical`, `holding` and `tipping` to the pressure under the toe.
+
+    It is V/B·(1 + 6e/B) while e ≤ B/6. Beyond that the heel lifts, and it is 2V/[3(B/2 − e)].
+    """
     place = "(holding - tipping) / vertical"
     work.step("resultant_at", "Resultant, from the toe", "m", place, symbol=r"\bar x")
     hint = "The eccentricity is measured from the middle of the base:"
@@ -29,22 +32,23 @@ def base_pressure(work: Calculation) -> None:
         symbol=r"p_\mathrm{toe}",
         hint="Compare e with B/6 before you choose the formula:",
     )
-    from_toe = "the resultant's distance from the toe is taken for the eccentricity."
-    work.mistake("distance-for-e", from_toe, TABLE, eccentricity="resultant_at")
-    unbalanced = "the tipping moment is not taken off the holding one."
-    work.mistake("holding-only", unbalanced, TABLE, rare=True, resultant_at="holding / vertical")
-    inside = "the triangle is used, though the resultant is in the middle third."
-    work.mistake("triangle-inside", inside, MIDDLE_THIRD, rare=True, toe_pressure=triangle)
-    pulls = "the straight-line formula is used outside the middle third, so that the soil pulls."
-    work.mistake("heel-pulls", pulls, MIDDLE_THIRD, toe_pressure=trapezium)
-    mean = "the mean pressure is given. The toe carries more."
-    work.mistake("mean-pressure", mean, MIDDLE_THIRD, toe_pressure="vertical / B")
-    heel = "the minus sign is taken in 1 ± 6e/B. That is the heel's."
+    idea = "the resultant's distance from the toe is taken for the eccentricity."
+    work.mistake("distance-for-e", idea, TABLE, eccentricity="resultant_at")
+    idea = "the tipping moment is not taken off the holding one."
+    work.mistake("holding-only", idea, TABLE, rare=True, resultant_at="holding / vertical")
+    idea = "the triangle is used, though the resultant is in the middle third."
+    work.mistake("triangle-inside", idea, MIDDLE_THIRD, rare=True, toe_pressure=triangle)
+    idea = "the straight-line formula is used outside the middle third, so that the soil pulls."
+    work.mistake("heel-pulls", idea, MIDDLE_THIRD, toe_pressure=trapezium)
+    idea = "the mean pressure is given. The toe carries more."
+    work.mistake("mean-pressure", idea, MIDDLE_THIRD, toe_pressure="vertical / B")
+    idea = "the minus sign is taken in 1 ± 6e/B. That is the heel's."
     minus = "vertical / B * (1 - 6 * eccentricity / B)"
-    work.mistake("heel-for-toe", heel, MIDDLE_THIRD, rare=True, toe_pressure=minus)
+    work.mistake("heel-for-toe", idea, MIDDLE_THIRD, rare=True, toe_pressure=minus)
 
 
 def _capacity(work: Calculation) -> None:
+    """qf = q′·Nq·m² + ½·γ·B′·Nγ·m³, on the width B′ = B − 2e (Meyerhof 1953)."""
     work.step("width", "Effective width", "m", "B - 2 * eccentricity", symbol="B'")
     hint = "Allow for the lean of the load:"
     work.step("m", "Factor for the lean", "", "1 - H / vertical", hint=hint)
@@ -56,17 +60,17 @@ def _capacity(work: Calculation) -> None:
 
     work.mistake("no-inclination", "the load is taken as vertical.", BEARING, m=1)
     work.mistake("whole-width", "the whole base is counted as bearing.", BEARING, width="B")
-    once = "e is taken off the width once, and not twice."
-    work.mistake("e-once", once, BEARING, width="B - eccentricity")
+    idea = "e is taken off the width once, and not twice."
+    work.mistake("e-once", idea, BEARING, width="B - eccentricity")
     work.mistake("no-overburden", "the soil in front is left out.", BEARING, overburden=0)
-    plain = "m is not raised to its powers."
-    work.mistake("no-powers", plain, BEARING, capacity=f"({first} + 1/2 * {second}) * m")
-    no_half = "the ½ of the second term is forgotten."
-    work.mistake("no-half", no_half, BEARING, capacity=f"{first} * m^2 + {second} * m^3")
-    spread = "the capacity is spread over the whole base. It acts on B′ alone."
-    work.mistake("capacity-on-base", spread, BEARING, bearing="capacity * B / vertical")
-    peak = "the capacity is compared with the toe's pressure. It belongs with V/B′."
-    work.mistake("against-the-peak", peak, BEARING, bearing="capacity / toe_pressure")
+    idea = "m is not raised to its powers."
+    work.mistake("no-powers", idea, BEARING, capacity=f"({first} + 1/2 * {second}) * m")
+    idea = "the ½ of the second term is forgotten."
+    work.mistake("no-half", idea, BEARING, capacity=f"{first} * m^2 + {second} * m^3")
+    idea = "the capacity is spread over the whole base. It acts on B′ alone."
+    work.mistake("capacity-on-base", idea, BEARING, bearing="capacity * B / vertical")
+    idea = "the capacity is compared with the toe's pressure. It belongs with V/B′."
+    work.mistake("against-the-peak", idea, BEARING, bearing="capacity / toe_pressure")
 
 
 def loaded_base(

@@ -7,31 +7,19 @@ from ...theory.loads import LineLoad
 from ...theory.support.angles import cosd
 from ..bank import Dice, drill, question
 from ..calculation import Calculation
+from ..coefficients import coulomb_on_vertical_wall, level_coefficient, rankine_on_slope
 from ..problem import Problem
 from ..sands import WEIGHTS, pick_sand
-from ..wall.stresses import coulomb_on_vertical_wall, level_coefficient, rankine_on_slope
 
 
 def coulomb_problem(height: float, gamma: float, phi: float, delta: float, slope: float) -> Problem:
     work = Calculation(H=height, gamma=gamma, phi=phi, delta=delta, i=slope)
-    work.step(
-        "root",
-        "The square root in K",
-        "",
-        "sqrt(sin(phi + delta) * sin(phi - i) / (cos(delta) * cos(i)))",
-        symbol="r",
-        hint="Work out the square root first:",
-    )
-    formula = "cos(phi)^2 / (cos(delta) * (1 + root)^2)"
-    work.step("k", "Coefficient K", "", formula, symbol="K_a", hint="For a vertical wall,")
-    hint = "This K gives the whole thrust:"
-    work.step("thrust", "Thrust", "kN/m", "1/2 * k * gamma * H^2", symbol="P_a", hint=hint)
-    hint = "The thrust leans at δ to the wall's normal:"
-    work.step(
-        "horizontal", "Horizontal part", "kN/m", "thrust * cos(delta)", symbol="P_h", hint=hint
-    )
-    _coefficient_mistakes(work)
+    _coulomb_steps(work)
+    _wrong_case(work)
+    _slips_in_k(work)
+    _wrong_assumptions(work)
     _thrust_mistakes(work)
+    _horizontal_part_mistakes(work)
     sand = Backfill([Layer(height, gamma, phi=phi, name="sand")], slope=slope)
     thrust = coulomb.ka(phi, delta=delta, slope=slope) * (gamma * height**2 / 2)
     ground = f"rises at i = {slope:g}°" if slope else "is level"
@@ -46,7 +34,21 @@ def coulomb_problem(height: float, gamma: float, phi: float, delta: float, slope
     )
 
 
-def _coefficient_mistakes(work: Calculation) -> None:
+def _coulomb_steps(work: Calculation) -> None:
+    """Pa = ½·Ka·γ·H², which leans at δ, with Coulomb's Ka for a vertical wall (chapter 9)."""
+    formula = "sqrt(sin(phi + delta) * sin(phi - i) / (cos(delta) * cos(i)))"
+    hint = "Work out the square root first:"
+    work.step("root", "The square root in K", "", formula, symbol="r", hint=hint)
+    formula = "cos(phi)^2 / (cos(delta) * (1 + root)^2)"
+    work.step("k", "Coefficient K", "", formula, symbol="K_a", hint="For a vertical wall,")
+    hint = "This K gives the whole thrust:"
+    work.step("thrust", "Thrust", "kN/m", "1/2 * k * gamma * H^2", symbol="P_a", hint=hint)
+    formula, hint = "thrust * cos(delta)", "The thrust leans at δ to the wall's normal:"
+    work.step("horizontal", "Horizontal part", "kN/m", formula, symbol="P_h", hint=hint)
+
+
+def _wrong_case(work: Calculation) -> None:
+    """K is worked out rightly, but for another wall, another slope or another state."""
     right, level = coulomb_on_vertical_wall("phi", "active"), level_coefficient("phi", "active")
     idea = "Rankine's K is used. It has no wall friction."
     work.mistake("rankine", idea, "friction", k=rankine_on_slope("phi", "active"))
@@ -57,56 +59,63 @@ def _coefficient_mistakes(work: Calculation) -> None:
         idea = "Rankine's K for level ground is used. It has neither wall friction nor slope."
         work.mistake("rankine-level", idea, "friction", k=level)
         work.mistake("slope-sign", "the slope has the wrong sign.", "coulomb", i="-i")
-        work.mistake(
-            "angles-swapped",
-            "δ and the slope have changed places.",
-            "coulomb",
-            rare=True,
-            i="delta",
-            delta="i",
-        )
+        idea = "δ and the slope have changed places."
+        work.mistake("angles-swapped", idea, "coulomb", rare=True, i="delta", delta="i")
     work.mistake("delta-sign", "δ has the wrong sign.", "friction", delta="-delta")
     idea = "the passive formula is used."
     work.mistake("kp-for-ka", idea, "states", k=coulomb_on_vertical_wall("phi", "passive"))
+
+
+def _slips_in_k(work: Calculation) -> None:
+    """Coulomb's formula is miscopied."""
     work.mistake("no-root", "the square root is not taken.", "coulomb", root="root^2")
+    idea = "the bracket in K is not squared."
+    work.mistake("bracket-not-squared", idea, "coulomb", k="k * (1 + root)")
+    idea = "the cos δ outside the bracket is left out."
+    work.mistake("no-cos-delta", idea, "coulomb", k="k * cos(delta)")
+    idea = "the root is subtracted, as it is for Kp."
+    work.mistake("root-sign", idea, "coulomb", rare=True, k="k * ((1 + root) / (1 - root))^2")
+    work.mistake("cos-not-squared", "cos φ is not squared.", "coulomb", rare=True, k="k / cos(phi)")
+    idea = "sin²φ is used for cos²φ."
+    work.mistake("sin-for-cos", idea, "coulomb", rare=True, k="k * tan(phi)^2")
+    idea = "the cosines under the root are left out."
     work.mistake(
-        "bracket-not-squared", "the bracket in K is not squared.", "coulomb", k="k * (1 + root)"
+        "root-no-divisor", idea, "coulomb", rare=True, root="sqrt(sin(phi + delta) * sin(phi - i))"
     )
+    idea = "φ − δ is used for φ + δ."
     work.mistake(
-        "no-cos-delta", "the cos δ outside the bracket is left out.", "coulomb", k="k * cos(delta)"
+        "delta-sign",
+        idea,
+        "coulomb",
+        rare=True,
+        root="root * sqrt(sin(phi - delta) / sin(phi + delta))",
     )
-    for name, idea, changes in (
-        (
-            "root-sign",
-            "the root is subtracted, as it is for Kp.",
-            {"k": "k * ((1 + root) / (1 - root))^2"},
-        ),
-        ("cos-not-squared", "cos φ is not squared.", {"k": "k / cos(phi)"}),
-        ("sin-for-cos", "sin²φ is used for cos²φ.", {"k": "k * tan(phi)^2"}),
-        (
-            "root-no-divisor",
-            "the cosines under the root are left out.",
-            {"root": "sqrt(sin(phi + delta) * sin(phi - i))"},
-        ),
-        (
-            "delta-sign",
-            "φ − δ is used for φ + δ.",
-            {"root": "root * sqrt(sin(phi - delta) / sin(phi + delta))"},
-        ),
-        ("delta-assumed", "δ is taken as ⅔φ. It is given.", {"delta": "2 * phi / 3"}),
-        ("delta-assumed", "δ is taken as φ/2. It is given.", {"delta": "phi / 2"}),
-        ("angles-swapped", "φ and δ have changed places.", {"phi": "delta", "delta": "phi"}),
-        ("k0-for-ka", "K0 is used. Coulomb's wall moves away.", {"k": "1 - sin(phi)"}),
-        ("cos-delta-squared", "the square is put on cos δ as well.", {"k": "k / cos(delta)"}),
-        ("square-of-sum", "1 + r² is used for (1 + r)².", {"k": "k * (1 + root)^2 / (1 + root^2)"}),
-        (
-            "rankine",
-            "Rankine's K is used, with its own lean. This wall is rough.",
-            {"k": rankine_on_slope("phi", "active"), "horizontal": "thrust * cos(i)"},
-        ),
-        ("delta-is-phi", "δ is taken as equal to φ.", {"delta": "phi"}),
-    ):
-        work.mistake(name, idea, "coulomb", rare=True, **changes)
+
+
+def _wrong_assumptions(work: Calculation) -> None:
+    """Rare ones: a value or a formula is taken from memory, and not from the question."""
+    idea = "δ is taken as ⅔φ. It is given."
+    work.mistake("delta-assumed", idea, "coulomb", rare=True, delta="2 * phi / 3")
+    idea = "δ is taken as φ/2. It is given."
+    work.mistake("delta-assumed", idea, "coulomb", rare=True, delta="phi / 2")
+    idea = "φ and δ have changed places."
+    work.mistake("angles-swapped", idea, "coulomb", rare=True, phi="delta", delta="phi")
+    idea = "K0 is used. Coulomb's wall moves away."
+    work.mistake("k0-for-ka", idea, "coulomb", rare=True, k="1 - sin(phi)")
+    idea = "the square is put on cos δ as well."
+    work.mistake("cos-delta-squared", idea, "coulomb", rare=True, k="k / cos(delta)")
+    idea = "1 + r² is used for (1 + r)²."
+    work.mistake("square-of-sum", idea, "coulomb", rare=True, k="k * (1 + root)^2 / (1 + root^2)")
+    idea = "Rankine's K is used, with its own lean. This wall is rough."
+    work.mistake(
+        "rankine",
+        idea,
+        "coulomb",
+        rare=True,
+        k=rankine_on_slope("phi", "active"),
+        horizontal="thrust * cos(i)",
+    )
+    work.mistake("delta-is-phi", "δ is taken as equal to φ.", "coulomb", rare=True, delta="phi")
 
 
 def _thrust_mistakes(work: Calculation) -> None:
@@ -125,33 +134,26 @@ def _thrust_mistakes(work: Calculation) -> None:
         )
     idea = "½KγH² is taken as the horizontal part, and divided by cos δ. It is the whole thrust."
     work.mistake("k-as-horizontal", idea, "friction", thrust="thrust / cos(delta)")
-    for name, idea, formula, rare in (
-        ("thrust-horizontal", "the thrust is taken as horizontal.", "thrust", False),
-        ("sin-for-cos", "sin δ is used for cos δ.", "thrust * sin(delta)", False),
-        (
-            "divided-by-cos",
-            "the thrust is divided by cos δ. A part is less than the whole.",
-            "thrust / cos(delta)",
-            False,
-        ),
-        ("wrong-lean", "the thrust is leant at φ. It leans at δ.", "thrust * cos(phi)", True),
-        (
-            "wrong-lean",
-            "the thrust is leant at the slope's angle. It leans at δ.",
-            "thrust * cos(i)",
-            not work["i"],
-        ),
-        (
-            "wrong-lean",
-            "the thrust is leant at δ + i. It leans at δ.",
-            "thrust * cos(delta + i)",
-            True,
-        ),
-        ("tan-for-cos", "tan δ is used for cos δ.", "thrust * tan(delta)", True),
-        ("radians", "the calculator is in radians for cos δ.", "thrust * cos_rad(delta)", True),
-    ):
-        if work["i"] or "(i)" not in formula:
-            work.mistake(name, idea, "friction", rare=rare, horizontal=formula)
+
+
+def _horizontal_part_mistakes(work: Calculation) -> None:
+    idea = "the thrust is taken as horizontal."
+    work.mistake("thrust-horizontal", idea, "friction", horizontal="thrust")
+    idea = "sin δ is used for cos δ."
+    work.mistake("sin-for-cos", idea, "friction", horizontal="thrust * sin(delta)")
+    idea = "the thrust is divided by cos δ. A part is less than the whole."
+    work.mistake("divided-by-cos", idea, "friction", horizontal="thrust / cos(delta)")
+    idea = "the thrust is leant at φ. It leans at δ."
+    work.mistake("wrong-lean", idea, "friction", rare=True, horizontal="thrust * cos(phi)")
+    if work["i"]:
+        idea = "the thrust is leant at the slope's angle. It leans at δ."
+        work.mistake("wrong-lean", idea, "friction", horizontal="thrust * cos(i)")
+    idea = "the thrust is leant at δ + i. It leans at δ."
+    work.mistake("wrong-lean", idea, "friction", rare=True, horizontal="thrust * cos(delta + i)")
+    idea = "tan δ is used for cos δ."
+    work.mistake("tan-for-cos", idea, "friction", rare=True, horizontal="thrust * tan(delta)")
+    idea = "the calculator is in radians for cos δ."
+    work.mistake("radians", idea, "friction", rare=True, horizontal="thrust * cos_rad(delta)")
 
 
 def trial_problem(sand: Layer, delta: float, load: LineLoad, angle: float) -> Problem:
@@ -160,22 +162,15 @@ def trial_problem(sand: Layer, delta: float, load: LineLoad, angle: float) -> Pr
         H=sand.thickness, gamma=sand.gamma, phi=sand.phi, delta=delta, alpha=angle, Q=load.q
     )
     work.given(a=load.distance, i=0)
-    hint = "Find where the plane comes to the surface, to see whether the load is on the wedge:"
-    work.step("width", "Width of the wedge", "m", "H / tan(alpha)", symbol="b", hint=hint)
-    work.step("weight", "Weight of the soil", "kN/m", "1/2 * gamma * H * width", symbol="W")
-    hint = "The load is on the wedge, so it joins the weight:"
-    work.step("vertical", "Weight with the load", "kN/m", "weight + Q", symbol="V", hint=hint)
-    rough = "vertical * sin(alpha - phi) / cos(alpha - phi - delta)"
-    work.step(
-        "thrust",
-        "Thrust",
-        "kN/m",
-        rough if delta else "vertical * tan(alpha - phi)",
-        symbol="P",
-        hint="Close the triangle of forces, with the reaction at φ to the plane's normal:",
-        general=rough,
-    )
-    _trial_mistakes(work)
+    _trial_steps(work)
+    _usual_trial_mistakes(work)
+    _misread_plane(work)
+    _sine_rule_mistakes(work)
+    _weight_mistakes(work)
+    _reaction_mistakes(work)
+    _formula_for_trial(work)
+    if delta:
+        _wall_friction_mistakes(work)
     backfill = Backfill([sand])
     solved = wedge.solve(backfill, "active", delta=delta, loads=[load])
     wall = f"A smooth vertical wall {sand.thickness:g} m high"
@@ -192,94 +187,114 @@ def trial_problem(sand: Layer, delta: float, load: LineLoad, angle: float) -> Pr
     )
 
 
-def _trial_mistakes(work: Calculation) -> None:
-    rankine_k = level_coefficient("phi", "active")
-    coulomb_k = coulomb_on_vertical_wall("phi", "active")
-    work.mistake("no-load", "the line load is left off the wedge.", "line load", Q=0)
-    work.mistake(
-        "weight-for-thrust", "the weight is given for the thrust.", "triangle", thrust="vertical"
+def _trial_steps(work: Calculation) -> None:
+    """P = (W + Q)·sin(α − φ)/cos(α − φ − δ): the sine rule in the triangle of forces."""
+    hint = "Find where the plane comes to the surface, to see whether the load is on the wedge:"
+    work.step("width", "Width of the wedge", "m", "H / tan(alpha)", symbol="b", hint=hint)
+    work.step("weight", "Weight of the soil", "kN/m", "1/2 * gamma * H * width", symbol="W")
+    hint = "The load is on the wedge, so it joins the weight:"
+    work.step("vertical", "Weight with the load", "kN/m", "weight + Q", symbol="V", hint=hint)
+    rough = "vertical * sin(alpha - phi) / cos(alpha - phi - delta)"
+    work.step(
+        "thrust",
+        "Thrust",
+        "kN/m",
+        rough if work["delta"] else "vertical * tan(alpha - phi)",
+        symbol="P",
+        hint="Close the triangle of forces, with the reaction at φ to the plane's normal:",
+        general=rough,
     )
+
+
+def _usual_trial_mistakes(work: Calculation) -> None:
+    work.mistake("no-load", "the line load is left off the wedge.", "line load", Q=0)
+    idea = "the weight is given for the thrust."
+    work.mistake("weight-for-thrust", idea, "triangle", thrust="vertical")
     idea = "friction is turned the passive way."
     work.mistake("friction-reversed", idea, "triangle", phi="-phi", delta="-delta")
-    work.mistake(
-        "no-half", "the ½ in the wedge's area is forgotten.", "triangle", weight="2 * weight"
-    )
-    work.mistake(
-        "tan-inverted",
-        "H is multiplied by tan α for the width.",
-        "triangle",
-        width="H * tan(alpha)",
-    )
+    idea = "the ½ in the wedge's area is forgotten."
+    work.mistake("no-half", idea, "triangle", weight="2 * weight")
+    idea = "H is multiplied by tan α for the width."
+    work.mistake("tan-inverted", idea, "triangle", width="H * tan(alpha)")
     idea = "the load is added to the thrust. It joins the weight, and goes through the triangle."
     work.mistake("load-on-thrust", idea, "line load", vertical="weight", thrust="thrust + Q")
     idea = "the line load is multiplied by the wedge's width. It is already a force."
     work.mistake("load-spread", idea, "line load", vertical="weight + Q * width")
-    for name, idea, changes in (
-        ("from-vertical", "α is measured from the vertical.", {"alpha": "90 - alpha"}),
-        ("no-friction", "the friction on the plane is left out.", {"phi": "0"}),
-        (
-            "slant-for-width",
-            "the plane's length is used for the width.",
-            {"width": "H / sin(alpha)"},
-        ),
-        ("cos-for-cot", "H cos α is used for the width.", {"width": "H * cos(alpha)"}),
-        (
-            "no-divisor",
-            "the sine rule's divisor is left out.",
-            {"thrust": "vertical * sin(alpha - phi)"},
-        ),
-        (
-            "reaction-for-thrust",
-            "the plane's reaction is given for the thrust.",
-            {"thrust": "vertical * cos(delta) / cos(alpha - phi - delta)"},
-        ),
-        ("sine-rule-inverted", "the sine rule is upside down.", {"thrust": "vertical^2 / thrust"}),
-        ("load-only", "the soil's weight is left out.", {"weight": "0"}),
-        ("load-times-distance", "the load is multiplied by its distance.", {"Q": "Q * a"}),
-        (
-            "distance-for-width",
-            "the load's distance is used for the wedge's width.",
-            {"width": "a"},
-        ),
-        (
-            "tan-for-triangle",
-            "the weight is multiplied by tan α, with no friction.",
-            {"thrust": "vertical * tan(alpha)"},
-        ),
-        (
-            "tan-for-triangle",
-            "the weight is multiplied by tan φ.",
-            {"thrust": "vertical * tan(phi)"},
-        ),
-        ("phi-sign", "α + φ is used for α − φ.", {"phi": "-phi"}),
-        (
-            "rankine-plane",
-            "the plane is put at 45° + φ/2. Its angle is given.",
-            {"alpha": "45 + phi/2"},
-        ),
-        (
-            "rankine",
-            "½KaγH² is used. This asks for one trial wedge.",
-            {"thrust": f"{rankine_k} * gamma * H^2 / 2"},
-        ),
-        (
-            "coulomb-for-trial",
-            "Coulomb's thrust is used. This asks for one trial wedge.",
-            {"thrust": f"{coulomb_k} * gamma * H^2 / 2"},
-        ),
-        (
-            "k-on-load",
-            "the load is multiplied by Ka. It joins the wedge's weight.",
-            {"vertical": "weight", "thrust": f"thrust + {rankine_k} * Q"},
-        ),
-        ("load-subtracted", "the load is subtracted.", {"Q": "-Q"}),
-    ):
-        work.mistake(name, idea, "triangle", rare=True, **changes)
-    if work["delta"]:
-        work.mistake("no-wall-friction", "the wall's friction is left out.", "friction", delta=0)
-        work.mistake("delta-sign", "δ has the wrong sign.", "friction", delta="-delta")
-        idea = "the horizontal part is given for the thrust."
-        work.mistake("horizontal-for-thrust", idea, "friction", thrust="thrust * cos(delta)")
+
+
+def _misread_plane(work: Calculation) -> None:
+    """The plane's angle, its friction or its reach across the ground is taken wrongly."""
+    idea = "α is measured from the vertical."
+    work.mistake("from-vertical", idea, "triangle", rare=True, alpha="90 - alpha")
+    idea = "the friction on the plane is left out."
+    work.mistake("no-friction", idea, "triangle", rare=True, phi=0)
+    idea = "the plane's length is used for the width."
+    work.mistake("slant-for-width", idea, "triangle", rare=True, width="H / sin(alpha)")
+    idea = "H cos α is used for the width."
+    work.mistake("cos-for-cot", idea, "triangle", rare=True, width="H * cos(alpha)")
+
+
+def _sine_rule_mistakes(work: Calculation) -> None:
+    idea = "the sine rule's divisor is left out."
+    work.mistake("no-divisor", idea, "triangle", rare=True, thrust="vertical * sin(alpha - phi)")
+    idea = "the plane's reaction is given for the thrust."
+    work.mistake(
+        "reaction-for-thrust",
+        idea,
+        "triangle",
+        rare=True,
+        thrust="vertical * cos(delta) / cos(alpha - phi - delta)",
+    )
+    idea = "the sine rule is upside down."
+    work.mistake("sine-rule-inverted", idea, "triangle", rare=True, thrust="vertical^2 / thrust")
+
+
+def _weight_mistakes(work: Calculation) -> None:
+    work.mistake("load-only", "the soil's weight is left out.", "triangle", rare=True, weight=0)
+    idea = "the load is multiplied by its distance."
+    work.mistake("load-times-distance", idea, "triangle", rare=True, Q="Q * a")
+    idea = "the load's distance is used for the wedge's width."
+    work.mistake("distance-for-width", idea, "triangle", rare=True, width="a")
+
+
+def _reaction_mistakes(work: Calculation) -> None:
+    """The plane's reaction is given the wrong direction."""
+    idea = "the weight is multiplied by tan α, with no friction."
+    work.mistake("tan-for-triangle", idea, "triangle", rare=True, thrust="vertical * tan(alpha)")
+    idea = "the weight is multiplied by tan φ."
+    work.mistake("tan-for-triangle", idea, "triangle", rare=True, thrust="vertical * tan(phi)")
+    work.mistake("phi-sign", "α + φ is used for α − φ.", "triangle", rare=True, phi="-phi")
+
+
+def _formula_for_trial(work: Calculation) -> None:
+    """The critical wedge's results are used for a trial, or the load is kept from its weight."""
+    rankine_k = level_coefficient("phi", "active")
+    coulomb_k = coulomb_on_vertical_wall("phi", "active")
+    idea = "the plane is put at 45° + φ/2. Its angle is given."
+    work.mistake("rankine-plane", idea, "triangle", rare=True, alpha="45 + phi/2")
+    idea = "½KaγH² is used. This asks for one trial wedge."
+    work.mistake("rankine", idea, "triangle", rare=True, thrust=f"{rankine_k} * gamma * H^2 / 2")
+    idea = "Coulomb's thrust is used. This asks for one trial wedge."
+    work.mistake(
+        "coulomb-for-trial", idea, "triangle", rare=True, thrust=f"{coulomb_k} * gamma * H^2 / 2"
+    )
+    idea = "the load is multiplied by Ka. It joins the wedge's weight."
+    work.mistake(
+        "k-on-load",
+        idea,
+        "triangle",
+        rare=True,
+        vertical="weight",
+        thrust=f"thrust + {rankine_k} * Q",
+    )
+    work.mistake("load-subtracted", "the load is subtracted.", "triangle", rare=True, Q="-Q")
+
+
+def _wall_friction_mistakes(work: Calculation) -> None:
+    work.mistake("no-wall-friction", "the wall's friction is left out.", "friction", delta=0)
+    work.mistake("delta-sign", "δ has the wrong sign.", "friction", delta="-delta")
+    idea = "the horizontal part is given for the thrust."
+    work.mistake("horizontal-for-thrust", idea, "friction", thrust="thrust * cos(delta)")
 
 
 @drill("coulomb", "Coulomb's wall", chapter=9)
@@ -295,9 +310,8 @@ def trial_wedge(dice: Dice) -> Problem:
     height, gamma = dice.pick("H", 5, 5.5, 6, 6.5, 7), dice.pick("gamma", *WEIGHTS)
     sand = Layer(height, gamma, phi=dice.pick("phi", 28, 30, 32, 34), name="sand")
     load = LineLoad(dice.pick("Q", 40, 50, 60, 80), dice.pick("distance", 1, 1.5, 2))
-    return trial_problem(
-        sand, dice.pick("delta", 18, 20, 22), load, dice.pick("angle", 58, 60, 62, 65)
-    )
+    delta, angle = dice.pick("delta", 18, 20, 22), dice.pick("angle", 58, 60, 62, 65)
+    return trial_problem(sand, delta, load, angle)
 
 
 @question("coulomb-1")

@@ -6,7 +6,7 @@ from itertools import groupby
 
 from ...theory.support.blocks import NEGLIGIBLE
 from ..formula import parse
-from .stresses import SUBSCRIPT, Band, Stresses, metres
+from .stresses import SUBSCRIPT, Band, Stresses, in_metres
 
 AREA_HINTS = {
     "soil": "Cut the diagram into rectangles and triangles, and find each area:",
@@ -20,6 +20,7 @@ class WrittenBlock:
 
     It is `length` deep and ends `base` above the wall's base. `width` is its pressure. Where a
     student's values could put it in tension, `any_width` and `any_length` allow for that.
+    `force` and `arm` are the names of its two lines in the working.
     """
 
     source: str
@@ -38,6 +39,10 @@ class WrittenBlock:
         share = "1/2 * " if self.shape == "triangle" else ""
         return f"{share}({width}) * ({length})"
 
+    @property
+    def any_area(self) -> str:
+        return self.area(self.any_width or self.width, self.any_length or self.length)
+
     def arm_at(self, divisor: float, length: str = "") -> str:
         """The height of a point that is length/divisor above the block's foot."""
         own = f"({length or self.any_length or self.length}) / {divisor:g}"
@@ -45,29 +50,37 @@ class WrittenBlock:
 
     @property
     def divisor(self) -> int:
+        """Its force acts length/divisor above its foot."""
         return 3 if self.shape == "triangle" else 2
 
 
 class Forces:
-    """Writes the blocks and the totals into the calculation that holds the stresses."""
+    """Writes the blocks and the totals into the calculation that holds the stresses.
+
+    `blocks` are those that the right diagram has. `all_blocks` adds those that are empty, but that
+    a student's wrong values could fill. P = ΣF, and its height is ΣF·y/P (chapter 4).
+    """
 
     def __init__(self, stresses: Stresses) -> None:
         self.stresses, self.work, self.diagram = stresses, stresses.work, stresses.diagram
-        soil = [part for band in stresses.bands for part in self._soil_parts(band)]
-        self.parts = [*soil, *self._water_parts()]
-        self.real = [part for part in self.parts if abs(self._size(part)) > NEGLIGIBLE]
-        for place, part in enumerate(self.parts):
-            self._write(part, place)
-        leans = {self._lean(part) for part in self.real}
+        soil = [block for band in stresses.bands for block in self._soil_blocks(band)]
+        self.all_blocks = [*soil, *self._water_blocks()]
+        self.blocks = [block for block in self.all_blocks if abs(self._size(block)) > NEGLIGIBLE]
+        for place, block in enumerate(self.all_blocks):
+            self._write(block, place)
+        leans = {self._lean(block) for block in self.blocks}
         self.resolved = len(leans) > 1  # the blocks push in different directions
         if self.resolved:
             self._resolved_totals()
         else:
             self._totals()
 
-    def _size(self, part: WrittenBlock) -> float:
-        area = part.area(part.any_width or part.width, part.any_length or part.length)
-        return float(parse(area).evaluate(self.work.values))
+    def blocks_of(self, *kinds: str) -> list[WrittenBlock]:
+        """The blocks of this source, of this shape, or of both."""
+        return [block for block in self.blocks if set(kinds) <= {block.source, block.shape}]
+
+    def _size(self, block: WrittenBlock) -> float:
+        return float(parse(block.any_area).evaluate(self.work.values))
 
     def _clearance(self, name: str, bottom: float) -> str:
         """The name of the height of a block's foot above the wall's base, if it has any."""
@@ -78,10 +91,10 @@ class Forces:
         self.work.symbols[name] = "b"
         return name
 
-    def _soil_parts(self, band: Band) -> Iterator[WrittenBlock]:
+    def _soil_blocks(self, band: Band) -> Iterator[WrittenBlock]:
         upper, lower = band.top.pressure, band.bottom.pressure
         base = self._clearance(f"base_{band.number}", band.bottom.depth)
-        words = f"{metres(band.top.depth)} to {metres(band.bottom.depth)}"
+        words = f"{in_metres(band.top.depth)} to {in_metres(band.bottom.depth)}"
         rectangle = WrittenBlock("soil", "rectangle", words, upper, band.h, base, band)
         growth = f"{lower} - {upper}" if upper else lower
         triangle = WrittenBlock("soil", "triangle", words, growth, band.h, base, band)
@@ -90,21 +103,20 @@ class Forces:
             triangle.any_width = f"max({lower}, 0) - max({upper}, 0)"
             triangle.any_length = f"{band.h} * min({lower} / ({lower} - {upper}), 1)"
             if band.crack:
-                triangle.words = f"below the crack, to {metres(band.bottom.depth)}"
+                triangle.words = f"below the crack, to {in_metres(band.bottom.depth)}"
                 triangle.width, triangle.length = lower, f"z_{band.number} - {band.crack}"
                 triangle.any_length = triangle.length
         if upper:
             yield rectangle
         yield triangle
 
-    def _water_parts(self) -> Iterator[WrittenBlock]:
+    def _water_blocks(self) -> Iterator[WrittenBlock]:
         if self.diagram.tension == "water":
-            yield from self._flooded_parts()
+            yield from self._flooded_blocks()
             return
         table = self.diagram.backfill.water_table
-        for under_water, bands in groupby(
-            self.stresses.bands, lambda band: band.stretch.u[1] > NEGLIGIBLE
-        ):
+        runs = groupby(self.stresses.bands, lambda band: band.u_bottom > NEGLIGIBLE)
+        for under_water, bands in runs:
             if not under_water:
                 continue
             run = list(bands)
@@ -113,19 +125,19 @@ class Forces:
             self.work.given(**{length: last.bottom.depth - top})
             self.work.symbols[length] = "h"
             base = self._clearance(f"base_wet_{last.number}", last.bottom.depth)
-            words, growth = f"{metres(top)} to {metres(last.bottom.depth)}", last.bottom.u
-            if first.stretch.u[0] > NEGLIGIBLE:
+            words, growth = f"{in_metres(top)} to {in_metres(last.bottom.depth)}", last.bottom.u
+            if first.u_top > NEGLIGIBLE:
                 yield WrittenBlock("water", "rectangle", words, first.top.u, length, base, last)
                 growth = f"{last.bottom.u} - {first.top.u}"
             yield WrittenBlock("water", "triangle", words, growth, length, base, last)
 
-    def _flooded_parts(self) -> Iterator[WrittenBlock]:
+    def _flooded_blocks(self) -> Iterator[WrittenBlock]:
         """Water in the cracks as well as the pores: the diagram's own blocks, as heads."""
         backfill = self.diagram.backfill
         for number, block in enumerate(self.diagram.blocks):
             if block.source != "water":
                 continue
-            words = f"{metres(block.top)} to {metres(block.bottom)}"
+            words = f"{in_metres(block.top)} to {in_metres(block.bottom)}"
             fills_crack = block.top == 0 and block.bottom == self.diagram.crack_depth
             if fills_crack and block.shape == "triangle":
                 depth = "crack_depth"
@@ -141,38 +153,38 @@ class Forces:
             base = self._clearance(f"base_flood_{number}", block.bottom)
             yield WrittenBlock("water", block.shape, words, f"gamma_w * {head}", length, base)
 
-    def _write(self, part: WrittenBlock, place: int) -> None:
+    def _write(self, block: WrittenBlock, place: int) -> None:
         """A block has boxes of its own, unless it is empty or is the whole diagram."""
-        real = any(part is other for other in self.real)
-        boxed = real and len(self.real) > 1
-        number = sum(bool(other.force) for other in self.real) + 1
+        real = any(block is other for other in self.blocks)
+        boxed = real and len(self.blocks) > 1
+        written = [other for other in self.blocks if other.force]
+        number = len(written) + 1
         suffix = str(number) if boxed else f"part_{place}"
-        part.force, part.arm = f"force_{suffix}", f"arm_{suffix}"
-        what = f"{number} ({part.source} {part.shape}, {part.words})"
-        force = part.area(part.any_width or part.width, part.any_length or part.length)
-        arm = part.arm_at(part.divisor)
+        block.force, block.arm = f"force_{suffix}", f"arm_{suffix}"
+        what = f"{number} ({block.source} {block.shape}, {block.words})"
+        force, arm = block.any_area, block.arm_at(block.divisor)
         self.work.step(
-            part.force,
+            block.force,
             f"Force {what}" if boxed else "",
             "kN/m",
-            part.area(part.width, part.length) if real else force,
+            block.area(block.width, block.length) if real else force,
             symbol=f"P_{{{number}}}",
-            hint=self.stresses.once(AREA_HINTS[part.source]) if boxed else "",
+            hint=self.stresses.once(AREA_HINTS[block.source]) if boxed else "",
             general=force,
         )
         self.work.step(
-            part.arm,
+            block.arm,
             f"Arm of force {number}, above the base" if boxed else "",
             "m",
-            part.arm_at(part.divisor, part.length) if real else arm,
+            block.arm_at(block.divisor, block.length) if real else arm,
             symbol=f"y_{{{number}}}",
             general=arm,
         )
 
-    def _lean(self, part: WrittenBlock) -> float:
-        if part.source == "water" or not part.band:
+    def _lean(self, block: WrittenBlock) -> float:
+        if block.source == "water" or not block.band:
             return 0.0
-        return self.diagram.laws[part.band.stretch.layer].inclination
+        return self.diagram.laws[block.band.stretch.layer].inclination
 
     def _thrust(self, formula: str, general: str = "") -> None:
         symbol = f"P_{SUBSCRIPT[self.diagram.state]}"
@@ -208,14 +220,15 @@ class Forces:
             )
 
     def _totals(self) -> None:
-        forces = " + ".join(part.force for part in self.parts)
-        moments = " + ".join(f"{part.force} * {part.arm}" for part in self.parts)
-        self._thrust(" + ".join(part.force for part in self.real) or "0", forces)
-        if len(self.real) == 1:
+        forces = " + ".join(block.force for block in self.all_blocks)
+        moments = " + ".join(f"{block.force} * {block.arm}" for block in self.all_blocks)
+        self._thrust(" + ".join(block.force for block in self.blocks) or "0", general=forces)
+        if len(self.blocks) == 1:
             hint = "A triangle of pressure acts a third of the way up its own height:"
-            self._height(self.real[0].arm, hint, f"({moments}) / ({forces})")
-        elif self.real:
-            self._moment(" + ".join(f"{part.force} * {part.arm}" for part in self.real), moments)
+            self._height(self.blocks[0].arm, hint, f"({moments}) / ({forces})")
+        elif self.blocks:
+            shown = " + ".join(f"{block.force} * {block.arm}" for block in self.blocks)
+            self._moment(shown, general=moments)
             self._height("moment / thrust")
 
     def _resolved_totals(self) -> None:
@@ -223,9 +236,10 @@ class Forces:
         self.work.given(lean=self.diagram.inclination)
         self.work.symbols["lean"] = r"\delta" if self.diagram.theory == "coulomb" else "i"
         across = [
-            f"{part.force} * cos(lean)" if self._lean(part) else part.force for part in self.real
+            f"{block.force} * cos(lean)" if self._lean(block) else block.force
+            for block in self.blocks
         ]
-        leaning = " + ".join(part.force for part in self.real if self._lean(part))
+        leaning = " + ".join(block.force for block in self.blocks if self._lean(block))
         hint = "The soil's thrust leans, but the water's is horizontal. Resolve them:"
         self.work.step(
             "horizontal", "Horizontal part", "kN/m", " + ".join(across), symbol="P_h", hint=hint
@@ -235,6 +249,8 @@ class Forces:
         )
         size = "sqrt(horizontal^2 + vertical^2)"
         self._thrust(size if self.diagram.horizontal >= 0 else f"-{size}")
-        moments = (f"{part.arm} * {force}" for part, force in zip(self.real, across, strict=True))
+        moments = (
+            f"{block.arm} * {force}" for block, force in zip(self.blocks, across, strict=True)
+        )
         self._moment(" + ".join(moments))
         self._height("moment / horizontal")

@@ -1,80 +1,106 @@
 """The ordinates that a student has typed, drawn on the sketch of the wall."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from typing import NamedTuple
 
 from ...canvas import DASHED, INK, PAPER, SMALL, WIDTH, Panel, Scene
 from ...figures import parts
 from ...figures.style import ACTIVE, WATER
+from ...theory.backfill import Backfill
 from ...theory.support.angles import tand
 from ...theory.support.report import fixed
 from ..feedback import BoxMark
 from ..marking import Verdict
-from .stresses import Level, Stresses, metres
+from .stresses import Level, Stresses, in_metres
 
-PICTURE_HEIGHT = 300  # pixels
-MARGIN = 110  # pixels
-# In wall heights: the greatest ordinate, and the soil that is shown.
-WIDEST, REACH = 1.1, 1.9
-HEADROOM, FOOTROOM = 0.22, 0.08
+# In pixels.
+PICTURE_HEIGHT, SIDE_MARGIN = 300, 110
+OUTLINE_WIDTH, DOT_RADIUS = 2, 4
+# In wall heights.
+LONGEST_ORDINATE = 1.1
+SOIL_SHOWN = 1.9
+ROOM_LEFT, ROOM_ABOVE, ROOM_BELOW = 0.4, 0.22, 0.08
+VEIL = 0.6  # the opacity of the paper that is laid over the soil, inside the diagram
 
 
 class Ordinate(NamedTuple):
     depth: float
     value: float
-    slip: bool
+    slip: bool = False
+
+
+# The top and the bottom of each band in turn. None stands for a box with no number in it.
+Ordinates = list[Ordinate | None]
 
 
 def own_diagram(stresses: Stresses, marks: Mapping[str, BoxMark]) -> Scene | None:
     """Only the student's own numbers are drawn, so the picture gives no answer away."""
-
-    def typed(name: str, level: Level) -> Ordinate | None:
-        mark = marks.get(name)
-        if mark is None or mark.value is None:
-            return None
-        return Ordinate(level.depth, mark.value, mark.verdict == Verdict.WRONG)
-
     ends = [level for band in stresses.bands for level in (band.top, band.bottom)]
-    if not any(typed(level.pressure, level) for level in ends):
+    if not any(_typed(marks, end.pressure, end) for end in ends if end.pressure):
         return None
-    soil = [
-        typed(end.pressure, end) if end.pressure else Ordinate(end.depth, 0, False) for end in ends
-    ]
-    water = [typed(end.u, end) if end.u else Ordinate(end.depth, 0, False) for end in ends]
-    given = [ordinate for ordinate in (*soil, *water) if ordinate and ordinate.value]
-    backfill, height = stresses.backfill, stresses.backfill.height
-    scale = WIDEST * height / max([abs(ordinate.value) for ordinate in given], default=1)
-    pressures = dict.fromkeys(
-        f"{fixed(ordinate.value, 1)} kPa at {metres(ordinate.depth)}"
-        for ordinate in soil
-        if ordinate
-    )
-    scene = Scene(
-        f"Your soil pressures, drawn on the wall: {', '.join(pressures)}.", PICTURE_HEIGHT
-    )
-    left = min([-0.4 * height, *(scale * ordinate.value - 0.4 * height for ordinate in given)])
-    rise = HEADROOM * height + max(REACH * height * float(tand(backfill.slope)), 0)
-    limits = (left, REACH * height), (-(1 + FOOTROOM) * height, rise)
-    panel = scene.sketch(MARGIN, WIDTH - MARGIN, *limits, "Your own ordinates (kPa)")
-    parts.soil(panel, backfill)
-    parts.wall(panel, height)
-    _draw(panel, soil, scale, INK, "")
-    if any(ordinate and ordinate.value for ordinate in water):
-        _draw(panel, water, scale, WATER, "u = ")
+    soil = [_typed(marks, end.pressure, end) for end in ends]
+    water = [_typed(marks, end.u, end) for end in ends]
+    values = [ordinate.value for ordinate in _not_zero(soil + water)]
+    backfill = stresses.backfill
+    scale = LONGEST_ORDINATE * backfill.height / max(map(abs, values), default=1)  # m per kPa
+
+    scene = Scene(_summary(soil), PICTURE_HEIGHT)
+    panel = _wall_and_soil(scene, backfill, tension=scale * min([0, *values]))
+    for outline in _outlines(soil, scale):
+        panel.area(outline, PAPER, VEIL)
+        panel.line(outline, INK, OUTLINE_WIDTH)
+    _label(panel, soil, scale, INK)
+    for outline in _outlines(water, scale):
+        panel.line(outline, WATER, OUTLINE_WIDTH, DASHED)
+    _label(panel, water, scale, WATER, prefix="u = ")
     return scene
 
 
-def _draw(panel: Panel, ends: list[Ordinate | None], scale: float, colour: str, name: str) -> None:
-    """`ends` has the top and the bottom of each band in turn."""
+def _typed(marks: Mapping[str, BoxMark], name: str, level: Level) -> Ordinate | None:
+    """What is in a box. A stress with no name has no box, because it is zero."""
+    if not name:
+        return Ordinate(level.depth, 0)
+    mark = marks.get(name)
+    if mark is None or mark.value is None:
+        return None
+    return Ordinate(level.depth, mark.value, slip=mark.verdict == Verdict.WRONG)
+
+
+def _not_zero(ordinates: Ordinates) -> list[Ordinate]:
+    return [ordinate for ordinate in ordinates if ordinate and ordinate.value]
+
+
+def _summary(soil: Ordinates) -> str:
+    pressures = [f"{fixed(end.value, 1)} kPa at {in_metres(end.depth)}" for end in soil if end]
+    return f"Your soil pressures, drawn on the wall: {', '.join(dict.fromkeys(pressures))}."
+
+
+def _wall_and_soil(scene: Scene, backfill: Backfill, tension: float) -> Panel:
+    """`tension` is the x to which the most negative ordinate reaches, in front of the wall."""
+    height = backfill.height
+    rise = max(SOIL_SHOWN * height * float(tand(backfill.slope)), 0)
+    across = (tension - ROOM_LEFT * height, SOIL_SHOWN * height)
+    up = (-(1 + ROOM_BELOW) * height, ROOM_ABOVE * height + rise)
+    panel = scene.sketch(SIDE_MARGIN, WIDTH - SIDE_MARGIN, across, up, "Your own ordinates (kPa)")
+    parts.soil(panel, backfill)
+    parts.wall(panel, height)
+    return panel
+
+
+def _outlines(ends: Ordinates, scale: float) -> Iterator[list[tuple[float, float]]]:
+    """The diagram of each band that has a number at both its ends."""
     for top, bottom in zip(ends[::2], ends[1::2], strict=True):
         if top and bottom and (top.value or bottom.value):
             edge = [(scale * end.value, -end.depth) for end in (top, bottom)]
-            outline = [(0, -top.depth), *edge, (0, -bottom.depth)]
-            if not name:
-                panel.area(outline, PAPER, 0.6)
-            panel.line(outline, colour, 2, DASHED if name else ())
-    for end in dict.fromkeys(end for end in ends if end and end.value):
-        point, ink = (scale * end.value, -end.depth), ACTIVE if end.slip else colour
-        text = name + fixed(end.value, 1) + (": check this" if end.slip else "")
-        panel.dot(point, ink, 4, hollow=end.slip)
-        panel.label(point, text, ink, "ne" if end.value > 0 else "nw", SMALL + 1, bold=end.slip)
+            yield [(0, -top.depth), *edge, (0, -bottom.depth)]
+
+
+def _label(panel: Panel, ends: Ordinates, scale: float, colour: str, prefix: str = "") -> None:
+    for end in dict.fromkeys(_not_zero(ends)):
+        point = (scale * end.value, -end.depth)
+        text, ink = prefix + fixed(end.value, 1), colour
+        if end.slip:
+            text, ink = f"{text}: check this", ACTIVE
+        side = "ne" if end.value > 0 else "nw"
+        panel.dot(point, ink, DOT_RADIUS, hollow=end.slip)
+        panel.label(point, text, ink, side, SMALL + 1, bold=end.slip)

@@ -8,10 +8,9 @@ from ... import figures
 from ...theory.backfill import Backfill
 from ...theory.diagram import Diagram, pressure_diagram
 from ..problem import Problem
-from .force_mistakes import add_force_mistakes
 from .forces import Forces
+from .mistakes import add_force_mistakes, add_stress_mistakes
 from .own_diagram import own_diagram
-from .stress_mistakes import add_stress_mistakes
 from .stresses import Stresses
 
 ASKS = {
@@ -25,7 +24,7 @@ MOVES = {
     "at_rest": "The wall cannot move.",
     "passive": "The wall is pushed until the soil is passive.",
 }
-TENSION = {
+ABOUT_TENSION = {
     "crack": "Leave out any tension.",
     "keep": "Count the tension.",
     "water": "Take the crack as full of water.",
@@ -33,7 +32,7 @@ TENSION = {
 }
 
 
-def describe(backfill: Backfill) -> str:
+def _ground_in_words(backfill: Backfill) -> str:
     """The ground, in the words of an exam question."""
     layers = []
     for layer, (top, bottom) in zip(backfill.layers, pairwise(backfill.boundaries), strict=True):
@@ -65,12 +64,12 @@ def _statement(diagram: Diagram, delta: float, story: str, asks: Sequence[str]) 
         wall = f"A vertical wall {backfill.height:g} m high"
     *others, last = [ASKS[name] for name in asks]
     wanted = f"{', '.join(others)} and {last}" if others else last
-    sentences = [wall, describe(backfill), story or MOVES[diagram.state], f"Find {wanted}."]
+    sentences = [wall, _ground_in_words(backfill), story or MOVES[diagram.state], f"Find {wanted}."]
     if diagram.inclination and diagram.state != "at_rest":
         sentences.append(f"Use {diagram.theory.capitalize()}'s theory.")
     cohesive = diagram.state == "active" and any(layer.cohesion for layer in backfill.layers)
     if cohesive and "thrust" in asks:
-        sentences.append(TENSION[diagram.tension])
+        sentences.append(ABOUT_TENSION[diagram.tension])
     return " ".join(sentences)
 
 

@@ -9,10 +9,11 @@ from ...theory.diagram import Diagram
 from ...theory.support.blocks import NEGLIGIBLE
 from ...theory.support.laws import LEAST_KAP
 from ..calculation import Calculation
+from ..coefficients import MINUS_PLUS, coulomb_on_vertical_wall, level_coefficient, rankine_on_slope
 from ..formula import parse
 
 SUBSCRIPT = {"active": "a", "at_rest": "0", "passive": "p"}
-COHESION_SIGN = {"active": "-", "passive": "+"}
+USUAL_GAMMA_W, ROUND_GAMMA_W = 9.81, 10  # kN/m³
 
 
 @dataclass
@@ -49,12 +50,23 @@ class Band:
         return f"gamma_{self.number}"
 
     @property
+    def u_top(self) -> float:
+        """The pore pressure at its top, in kPa."""
+        upper, _ = self.stretch.u
+        return upper
+
+    @property
+    def u_bottom(self) -> float:
+        _, lower = self.stretch.u
+        return lower
+
+    @property
     def wet(self) -> bool:
         """Whether it has a pore pressure of its own."""
         return any(self.stretch.u)
 
 
-def metres(depth: float) -> str:
+def in_metres(depth: float) -> str:
     return f"{round(depth, 2):g} m"
 
 
@@ -62,24 +74,8 @@ def layer_tag(backfill: Backfill, index: int) -> str:
     return f"_{index + 1}" if len(backfill.layers) > 1 else ""
 
 
-def rankine_on_slope(phi: str, state: str) -> str:
-    """K = cos i · (cos i ∓ r)/(cos i ± r), where r = √(cos²i − cos²φ)."""
-    root = f"sqrt(cos(i)^2 - cos({phi})^2)"
-    above, below = "-+" if state == "active" else "+-"
-    return f"cos(i) * ((cos(i) {above} {root}) / (cos(i) {below} {root}))"
-
-
-def coulomb_on_vertical_wall(phi: str, state: str) -> str:
-    inner, outer = "-+" if state == "active" else "+-"
-    root = f"sqrt(sin({phi} + delta) * sin({phi} {inner} i) / (cos(delta) * cos(i)))"
-    return f"cos({phi})^2 / (cos(delta) * (1 {outer} {root})^2)"
-
-
-def level_coefficient(phi: str, state: str) -> str:
-    """K under level ground: Rankine's at either limit, and Jaky's at rest."""
-    if state == "at_rest":
-        return f"1 - sin({phi})"
-    return f"tan(45 {COHESION_SIGN[state]} {phi}/2)^2"
+def _layer_number(tag: str) -> str:
+    return tag.removeprefix("_")
 
 
 class Stresses:
@@ -90,8 +86,8 @@ class Stresses:
         backfill = self.backfill
         self.work = Calculation(H=backfill.height, q=backfill.surcharge, i=backfill.slope)
         self.work.given(gamma_w=backfill.gamma_w, delta=self._wall_friction())
-        if backfill.water_depth is not None and isclose(backfill.gamma_w, 9.81):
-            self.work.allow(gamma_w=10)
+        if backfill.water_depth is not None and isclose(backfill.gamma_w, USUAL_GAMMA_W):
+            self.work.allow(gamma_w=ROUND_GAMMA_W)
         self._hinted: set[str] = set()
         self.bands = self._bands()
         for index in range(len(backfill.layers)):
@@ -112,12 +108,12 @@ class Stresses:
         self._hinted.add(hint)
         return hint
 
-    def pressure(self, band: Band, effective: str, k: str = "") -> str:
+    def pressure(self, band: Band, effective: str) -> str:
         """The formula σ′h = K·σ′v ∓ 2c√K for any vertical stress."""
-        friction = f"{k or band.k} * ({effective or 0})"
+        friction = f"{band.k} * ({effective or 0})"
         if not band.cohesion:
             return friction
-        return f"{friction} {COHESION_SIGN[self.diagram.state]} {band.cohesion}"
+        return f"{friction} {MINUS_PLUS[self.diagram.state]} {band.cohesion}"
 
     def levels(self) -> list[tuple[Band, Level]]:
         """Each ordinate once, with the first band that has it."""
@@ -135,25 +131,32 @@ class Stresses:
         return lean if self.diagram.state == "active" else -lean
 
     def _bands(self) -> list[Band]:
-        bands = []
-        for number, stretch in enumerate(_joined(self.backfill), 1):
-            layer, tag = (
-                self.backfill.layers[stretch.layer],
-                layer_tag(self.backfill, stretch.layer),
-            )
-            ends = Level(stretch.top), Level(stretch.bottom)
-            band = Band(number, stretch, layer, tag, *ends, k=f"k{tag}")
-            self.work.given(**{band.h: stretch.bottom - stretch.top, band.gamma: stretch.gamma})
-            self.work.given(**{f"z_{number}": stretch.bottom})
-            soaked = (stretch.top + stretch.bottom) / 2 > self.backfill.wet_depth
-            marks = [r"\mathrm{sat}"] if soaked and layer.saturated != layer.gamma else []
-            marks += [tag[1:]] if tag else []
-            self.work.symbols[band.gamma] = rf"\gamma_{{{','.join(marks)}}}" if marks else r"\gamma"
-            bands.append(band)
+        stretches = enumerate(_joined(self.backfill), 1)
+        bands = [self._band(number, stretch) for number, stretch in stretches]
         self.work.symbols[f"z_{len(bands)}"] = "H"
         if len(bands) == 1:
             self.work.symbols["h_1"] = "H"
         return bands
+
+    def _band(self, number: int, stretch: Stretch) -> Band:
+        """Name a stretch, and give the working its thickness, its weight and its foot's depth."""
+        layer = self.backfill.layers[stretch.layer]
+        tag = layer_tag(self.backfill, stretch.layer)
+        top, bottom = Level(stretch.top), Level(stretch.bottom)
+        band = Band(number, stretch, layer, tag, top, bottom, k=f"k{tag}")
+        self.work.given(**{band.h: stretch.bottom - stretch.top, band.gamma: stretch.gamma})
+        self.work.given(**{f"z_{number}": stretch.bottom})
+        self.work.symbols[band.gamma] = self._weight_symbol(band)
+        return band
+
+    def _weight_symbol(self, band: Band) -> str:
+        subscripts = []
+        soaked = (band.top.depth + band.bottom.depth) / 2 > self.backfill.wet_depth
+        if soaked and band.layer.saturated != band.layer.gamma:
+            subscripts.append(r"\mathrm{sat}")
+        if band.tag:
+            subscripts.append(_layer_number(band.tag))
+        return rf"\gamma_{{{','.join(subscripts)}}}" if subscripts else r"\gamma"
 
     def _in_layer(self, index: int) -> str:
         return f" in layer {index + 1}" if len(self.backfill.layers) > 1 else ""
@@ -163,20 +166,24 @@ class Stresses:
         tag = layer_tag(self.backfill, index)
         self.work.given(**{f"phi{tag}": layer.phi, f"c{tag}": layer.cohesion})
         self.work.given(**{f"OCR{tag}": layer.ocr})
-        self.work.symbols[f"k{tag}"] = f"K_{{{SUBSCRIPT[state]}{tag[1:]}}}"
+        self.work.symbols[f"k{tag}"] = f"K_{{{SUBSCRIPT[state]}{_layer_number(tag)}}}"
         if layer.undrained:
-            self.work.symbols[f"c{tag}"] = f"c_{{u{tag[1:]}}}"
+            self.work.symbols[f"c{tag}"] = f"c_{{u{_layer_number(tag)}}}"
         if layer.undrained or state in layer.coefficients:
             self.work.given(**{f"k{tag}": layer.coefficients.get(state, 1)})
             return
         formula = self._formula_for_k(tag)
-        if self.diagram.state == "at_rest" and layer.ocr > 1:
-            with_history = f"(1 - sin(phi{tag})) * OCR{tag}^sin(phi{tag})"
-            capped = f"min({with_history}, {level_coefficient(f'phi{tag}', 'passive')})"
-            uncapped = parse(with_history).evaluate(self.work.values) <= rankine.kp(layer.phi)
-            formula = with_history if uncapped else capped
+        if state == "at_rest" and layer.ocr > 1:
+            formula = self._overconsolidated_k0(layer, tag)
         hint = self.once(f"The soil is {state.replace('_', ' ')}. Start with its coefficient:")
         self.work.step(f"k{tag}", f"Coefficient K{self._in_layer(index)}", "", formula, hint=hint)
+
+    def _overconsolidated_k0(self, layer: Layer, tag: str) -> str:
+        """K0 = (1 − sin φ)·OCR^(sin φ) (Mayne and Kulhawy 1982), but never more than Kp."""
+        k0 = f"(1 - sin(phi{tag})) * OCR{tag}^sin(phi{tag})"
+        if parse(k0).evaluate(self.work.values) <= rankine.kp(layer.phi):
+            return k0
+        return f"min({k0}, {level_coefficient(f'phi{tag}', 'passive')})"
 
     def _formula_for_k(self, tag: str) -> str:
         phi, state = f"phi{tag}", self.diagram.state
@@ -189,6 +196,7 @@ class Stresses:
         return rankine_on_slope(phi, state)
 
     def _vertical_stresses(self) -> None:
+        """σv = q + Σγ·h, with the weight of any water that stands on the ground."""
         above = "q" if self.backfill.surcharge else ""
         if self.backfill.standing_water:
             self.work.given(h_w=self.backfill.standing_water)
@@ -199,7 +207,7 @@ class Stresses:
             band.top.total = above
             band.bottom.total = above = self._stress(
                 f"sigma_v_{band.number}",
-                f"Vertical stress at {metres(band.bottom.depth)}",
+                f"Vertical stress at {in_metres(band.bottom.depth)}",
                 f"{above} + {weight}" if above else weight,
                 rf"\sigma_{{v{band.number}}}",
                 "Add up the load and the weight above, wherever the soil or the water changes:",
@@ -212,42 +220,48 @@ class Stresses:
     def _above(self, band: Band) -> Band | None:
         return self.bands[band.number - 2] if band.number > 1 else None
 
+    def _below(self, band: Band) -> Band | None:
+        return self.bands[band.number] if band.number < len(self.bands) else None
+
     def _place(self, band: Band, level: Level, jumps: bool) -> str:
         if not jumps or level.depth in (0, self.bands[-1].bottom.depth):
-            return f"at {metres(level.depth)}"
-        return f"just {'below' if level is band.top else 'above'} {metres(level.depth)}"
+            return f"at {in_metres(level.depth)}"
+        return f"just {'below' if level is band.top else 'above'} {in_metres(level.depth)}"
 
     def _pore_pressures(self, band: Band) -> None:
-        above, (upper, lower) = self._above(band), band.stretch.u
-        if above and isclose(above.stretch.u[1], upper, abs_tol=NEGLIGIBLE):
+        above = self._above(band)
+        if above and isclose(above.u_bottom, band.u_top, abs_tol=NEGLIGIBLE):
             band.top = replace(above.bottom)
         else:
-            self._effective(band, band.top, upper, f"top_{band.number}")
-        self._effective(band, band.bottom, lower, str(band.number))
+            self._effective(band, band.top, band.u_top, f"top_{band.number}")
+        self._effective(band, band.bottom, band.u_bottom, str(band.number))
 
     def _effective(self, band: Band, level: Level, u: float, suffix: str) -> None:
+        """u = γw × the depth below the water table, and σ′v = σv − u."""
         level.effective = level.total
         if abs(u) <= NEGLIGIBLE:
             return
-        place, mark = self._place(band, level, level is band.top), _subscript(band, level)
+        place = self._place(band, level, jumps=level is band.top)
+        subscript = _subscript(band, level)
         self.work.given(**{f"head_{suffix}": level.depth - self.backfill.water_table})
         self.work.symbols[f"head_{suffix}"] = "z_w"
         level.u = self._stress(
             f"u_{suffix}",
             f"Pore pressure {place}",
             f"gamma_w * head_{suffix}",
-            f"u_{{{mark}}}",
+            f"u_{{{subscript}}}",
             "The pore pressure grows with the depth below the water table:",
         )
         level.effective = self._stress(
             f"sigma_eff_{suffix}",
             f"Effective vertical stress {place}",
             f"{level.total} - {level.u}" if level.total else f"-{level.u}",
-            rf"\sigma'_{{v{mark}}}",
+            rf"\sigma'_{{v{subscript}}}",
             "K acts on the effective stress alone:",
         )
 
     def _cohesion(self, index: int) -> None:
+        """The term 2c√K, which lowers active pressure and raises passive (chapter 6)."""
         layer, tag = self.backfill.layers[index], layer_tag(self.backfill, index)
         if not layer.cohesion or self.diagram.state == "at_rest":
             return
@@ -261,7 +275,7 @@ class Stresses:
             f"Cohesion term{self._in_layer(index)}",
             "kPa",
             f"2 * c{tag}" if layer.undrained else formula,
-            symbol=f"p_{{c{tag[1:]}}}",
+            symbol=f"p_{{c{_layer_number(tag)}}}",
             hint=self.once(hint),
             general=formula,
         )
@@ -271,26 +285,27 @@ class Stresses:
             self._apparent_coefficient(index, bands)
 
     def _apparent_coefficient(self, index: int, bands: list[Band]) -> None:
+        """Kap = σ′h/σ′v at the layer's base, but at least `LEAST_KAP`."""
         last, base = bands[-1], bands[-1].bottom.effective
         self.work.step(
             f"k_ap{last.tag}",
             f"Apparent coefficient{self._in_layer(index)}",
             "",
             f"max(({self.pressure(last, base)}) / {base}, {LEAST_KAP})",
-            symbol=f"K_{{ap{last.tag[1:]}}}",
+            symbol=f"K_{{ap{_layer_number(last.tag)}}}",
             hint=self.once("The design diagram keeps the pressure at the base, with a floor:"),
         )
         for band in bands:
             band.k, band.cohesion = f"k_ap{band.tag}", ""
 
     def _jumps(self, above: Band | None, below: Band | None) -> bool:
+        """Whether the pressure is worked out on each side of the level between two bands."""
         if not (above and below):
             return True
         return above.tag != below.tag or above.bottom.effective != below.top.effective
 
     def _ordinates(self, band: Band) -> None:
-        above = self._above(band)
-        below = self.bands[band.number] if band.number < len(self.bands) else None
+        above, below = self._above(band), self._below(band)
         if above and not self._jumps(above, band):
             band.top.pressure = above.bottom.pressure
         elif band.top.effective or band.cohesion:
@@ -304,7 +319,7 @@ class Stresses:
         if band.cohesion and not level.effective:
             shown = f"-{band.cohesion}" if self.diagram.state == "active" else band.cohesion
         elif band.cohesion and band.layer.undrained:
-            shown = f"{level.effective} {COHESION_SIGN[self.diagram.state]} {band.cohesion}"
+            shown = f"{level.effective} {MINUS_PLUS[self.diagram.state]} {band.cohesion}"
         self.work.step(
             name,
             f"Soil pressure {self._place(band, level, jumps)}",
@@ -321,12 +336,9 @@ class Stresses:
         for band in self.bands:
             if not (band.cohesion and self.diagram.state == "active"):
                 continue
-            if (
-                self.work[band.top.pressure]
-                < -NEGLIGIBLE
-                < NEGLIGIBLE
-                < self.work[band.bottom.pressure]
-            ):
+            pulls_at_top = self.work[band.top.pressure] < -NEGLIGIBLE
+            pushes_at_bottom = self.work[band.bottom.pressure] > NEGLIGIBLE
+            if pulls_at_top and pushes_at_bottom:
                 self._crack(band)
         cracked = self.diagram.crack_depth and self.diagram.tension != "design"
         if cracked and "crack_depth" not in self.work.values:
@@ -337,7 +349,7 @@ class Stresses:
     def _crack(self, band: Band) -> None:
         from_surface = band.top.depth < self.diagram.crack_depth < band.bottom.depth
         band.crack = "crack_depth" if from_surface else f"tension_end_{band.number}"
-        label = f"Depth to which the tension below {metres(band.top.depth)} reaches"
+        label = f"Depth to which the tension below {in_metres(band.top.depth)} reaches"
         general = crack_formula(band, f"{band.cohesion} / {band.k}")
         self.work.step(
             band.crack,
@@ -372,8 +384,14 @@ def _joined(backfill: Backfill) -> list[Stretch]:
         last = joined[-1] if joined else None
         same_soil = last and (last.layer, last.gamma) == (stretch.layer, stretch.gamma)
         if last and same_soil and any(last.u) == any(stretch.u):
-            sigma_v, u = (last.sigma_v[0], stretch.sigma_v[1]), (last.u[0], stretch.u[1])
+            sigma_v, u = _spanning(last.sigma_v, stretch.sigma_v), _spanning(last.u, stretch.u)
             joined[-1] = last._replace(bottom=stretch.bottom, sigma_v=sigma_v, u=u)
         else:
             joined.append(stretch)
     return joined
+
+
+def _spanning(upper: tuple[float, float], lower: tuple[float, float]) -> tuple[float, float]:
+    """A stress at the top of one stretch, and at the bottom of the next."""
+    (top, _), (_, bottom) = upper, lower
+    return top, bottom
