@@ -83,13 +83,16 @@ __all__ = [
 ]
 
 
+_SUBPACKAGES = ("explore", "figures", "practice")  # every other module in `__all__` is theory's
+
+
 def __getattr__(name: str) -> ModuleType:
     """Load the pictures, the widgets and the rest of the theory only when they are asked for."""
     if name not in __all__:
         raise AttributeError(f"module 'earthlab' has no attribute {name!r}")
-    return import_module(
-        f".{name}" if name in ("explore", "figures", "practice") else f".theory.{name}", __name__
-    )
+    if name in _SUBPACKAGES:
+        return import_module(f".{name}", __name__)
+    return import_module(f".theory.{name}", __name__)
 
 
 def __dir__() -> list[str]:

@@ -51,6 +51,7 @@ def spelled(character: str) -> str:
 
 
 def _spell_out(error: UnicodeError) -> tuple[str | bytes, int]:
+    """A codec's error handler: what to write in place of the characters, and where to go on."""
     if not isinstance(error, UnicodeEncodeError):
         raise error
     try:

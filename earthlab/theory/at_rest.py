@@ -1,4 +1,8 @@
-"""K0: the ratio of horizontal to vertical effective stress where there is no lateral strain."""
+"""K0: the ratio of horizontal to vertical effective stress where there is no lateral strain.
+
+The fits to measurements are as the course chapter gives them in §1.5.3, and the one for reloading
+as Takemura (2007) does in his equation 9. In the equations, i is the slope.
+"""
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -47,7 +51,7 @@ def _doubt_below_active(k0: Array, phi: Array, slope: Array) -> None:
 
 @formula
 def jaky(phi: ArrayLike, *, slope: ArrayLike = 0) -> Quantity:
-    """K0 = 1 − sin φ in normally consolidated soil (Jaky 1944), times 1 + sin i under a slope.
+    """K0 = (1 − sin φ)(1 + sin i), in normally consolidated soil (after Jaky 1944).
 
     >>> round(jaky(30), 3)
     0.5
@@ -72,11 +76,13 @@ def elastic(poisson: ArrayLike) -> Quantity:
 
 @formula
 def mayne_kulhawy(phi: ArrayLike, ocr: ArrayLike, *, ocr_max: ArrayLike | None = None) -> Quantity:
-    """K0 after unloading to `ocr`, or to `ocr_max` and reloading (Mayne and Kulhawy 1982).
+    """K0 after unloading to `ocr`, or to `ocr_max` and reloading to `ocr`.
 
-    Unloading gives (1 − sin φ)·OCR^sin φ, capped at Rankine's Kp, where the soil fails. Reloading
-    follows a straight line, on which σ′h grows by ¾(1 − sin φ) of what σ′v gains, until it meets
-    the line of first loading. The fit alone would pass below that line.
+        unloaded:  K0u = (1 − sin φ)·OCRmax^sin φ
+        reloaded:  K0 = K0u·OCR/OCRmax + ¾(1 − sin φ)(1 − OCR/OCRmax)
+
+    Both are after Mayne and Kulhawy (1982). We cap K0u at Rankine's Kp, where the soil fails, and
+    keep K0 from falling below its value on first loading, as the fit alone would.
 
     >>> round(mayne_kulhawy(30, 4), 3)
     1.0
@@ -87,14 +93,15 @@ def mayne_kulhawy(phi: ArrayLike, ocr: ArrayLike, *, ocr_max: ArrayLike | None =
     _check_ocr(ocr)
     reason = "ocr_max = {most} is below ocr = {ocr}: reloading can only lower the ratio"
     require(most >= ocr, reason, most=most, ocr=ocr)
-    unloaded = np.minimum(jaky(phi) * most ** sind(phi), rankine.kp(phi))
-    reloaded = unloaded * ocr / most + RELOADING_SLOPE * jaky(phi) * (1 - ocr / most)
-    return plain(np.maximum(reloaded, jaky(phi)))
+    first_loading = jaky(phi)
+    unloaded = np.minimum(first_loading * most ** sind(phi), rankine.kp(phi))
+    reloaded = unloaded * ocr / most + RELOADING_SLOPE * first_loading * (1 - ocr / most)
+    return plain(np.maximum(reloaded, first_loading))
 
 
 @formula
 def massarsch(plasticity_index: ArrayLike, *, ocr: ArrayLike = 1) -> Quantity:
-    """K0 = (0.44 + 0.42·Ip/100)·√OCR in a fine soil, with Ip in per cent (Massarsch 1979).
+    """K0 = (0.44 + 0.42·Ip/100)·√OCR in a fine soil, with Ip in per cent (after Massarsch 1979).
 
     >>> round(massarsch(30), 3)
     0.566
@@ -102,6 +109,7 @@ def massarsch(plasticity_index: ArrayLike, *, ocr: ArrayLike = 1) -> Quantity:
     index, ocr = together(plasticity_index=plasticity_index, ocr=ocr)
     require(index >= 0, "plasticity_index = {index} cannot be negative", index=index)
     reason = "plasticity_index = {index} looks like a fraction: here it is in per cent"
-    warn_unless((index == 0) | (index >= 1) | (index.max(initial=0) > 1), reason, index=index)
+    if index.max(initial=0) <= 1:  # with a larger value among them, they are in per cent
+        warn_unless((index == 0) | (index == 1), reason, index=index)
     _check_ocr(ocr)
     return plain((0.44 + 0.42 * index / 100) * np.sqrt(ocr))

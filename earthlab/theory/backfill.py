@@ -1,4 +1,7 @@
-"""The ground behind the wall, and the vertical stress and pore pressure in it."""
+"""The ground behind the wall, and the vertical stress and pore pressure in it.
+
+The stresses are plain statics: the weight of all that lies above, and still water.
+"""
 
 from collections.abc import Iterator, Sequence
 from dataclasses import KW_ONLY, dataclass, replace
@@ -109,7 +112,7 @@ class Layer(Report):
                 f"cu = {self.cu:g} kPa makes the layer undrained, where phi = {self.phi:g}° and "
                 f"c = {self.c:g} kPa do not apply: give one kind of strength"
             )
-        if self.undrained and {self.ka, self.kp} - {None, 1}:
+        if self.undrained and any(k not in (None, 1) for k in (self.ka, self.kp)):
             raise InputError(
                 f"cu = {self.cu:g} kPa makes the layer undrained, where Ka = Kp = 1: "
                 "with another ka or kp, give the cohesion as c"
@@ -131,6 +134,7 @@ class Layer(Report):
 
     @property
     def saturated(self) -> float:
+        """γsat, in kN/m³."""
         return self.gamma_sat or self.gamma
 
     @property
@@ -155,9 +159,9 @@ class Layer(Report):
             stated.append(f"{'cᵤ' if self.undrained else 'c′'} = {self.cohesion:g} kPa")
         if self.ocr > 1:
             stated.append(f"OCR = {self.ocr:g}")
-        return stated + [
-            f"{SYMBOL[state]} = {k:g} (given)" for state, k in self.coefficients.items()
-        ]
+        for state, k in self.coefficients.items():
+            stated.append(f"{SYMBOL[state]} = {k:g} (given)")
+        return stated
 
     def parts(self) -> list[str]:
         return [f"{self.thickness:g} m of {self.name or 'soil'}: {', '.join(self.properties())}"]
@@ -168,10 +172,17 @@ class Stretch(NamedTuple):
 
     top: float
     bottom: float
-    layer: int
+    layer: int  # its index in the backfill
     gamma: float
     sigma_v: tuple[float, float]
     u: tuple[float, float]
+
+    @property
+    def sigma_v_eff(self) -> tuple[float, float]:
+        """σ′v = σv − u, at the top and at the bottom."""
+        sigma_v_top, sigma_v_bottom = self.sigma_v
+        u_top, u_bottom = self.u
+        return sigma_v_top - u_top, sigma_v_bottom - u_bottom
 
 
 @dataclass(frozen=True)
@@ -307,6 +318,7 @@ class Backfill(Report):
                 sigma_v = below
 
     def _hydrostatic(self, depth: float) -> float:
+        """u = γw·(z − zw), in kPa. It is a suction above the water table."""
         return self.gamma_w * (depth - self.water_table)
 
     def _conditions(self) -> str:

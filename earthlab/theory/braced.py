@@ -1,6 +1,7 @@
 """Braced cuts: apparent-pressure envelopes, heave of the floor, wales and rakers.
 
-The envelopes are after Terzaghi and Peck (1967). `Envelope` shares one out among the struts.
+The envelopes are after Terzaghi and Peck (1967), and `Envelope` shares one out among the struts.
+The wale and the raker are plain statics.
 """
 
 from collections.abc import Iterable
@@ -41,6 +42,7 @@ __all__ = [
 
 SAND_FACTOR = 0.65  # of Ka·γH
 LEAST_SOFT_FACTOR = 0.3  # of γH
+LEAST_STIFF_FACTOR, MOST_STIFF_FACTOR = 0.2, 0.4  # of γH
 YIELDING_NUMBER = 4  # the γH/cu above which the clay round the floor begins to yield
 WIDE_CUT_NC = 5.0  # and at which the floor of a wide cut in deep clay fails: 2 + π, rounded down
 NARROWEST_SHAPE = 2.5  # the H/B beyond which a narrower cut is no safer
@@ -48,7 +50,7 @@ SAFE_HEAVE_FACTOR = 1.5  # the least that is usually accepted for a temporary cu
 YIELDING_FLOOR_M = 0.4  # the share of the clay's strength that is counted if the floor has less
 
 
-def _cut(height: float, gamma: float) -> tuple[float, float]:
+def _height_and_overburden(height: float, gamma: float) -> tuple[float, float]:
     """The checked height H in m, and the overburden γH in kPa at the level of the floor."""
     height = wall_height("height", height)
     return height, unit_weight("gamma", gamma) * height
@@ -56,7 +58,7 @@ def _cut(height: float, gamma: float) -> tuple[float, float]:
 
 def stability_number(height: float, gamma: float, cu: float) -> float:
     """N = γH/cu. Above 4 the clay round the floor of the cut begins to yield."""
-    _, overburden = _cut(height, gamma)
+    _, overburden = _height_and_overburden(height, gamma)
     return overburden / undrained_strength(cu)
 
 
@@ -66,7 +68,7 @@ def sand(height: float, gamma: float, phi: float) -> Envelope:
     >>> round(sand(9, 17, 35).peak, 2)
     26.95
     """
-    height, overburden = _cut(height, gamma)
+    height, overburden = _height_and_overburden(height, gamma)
     phi = number("phi", phi)
     if phi == 0:
         warn("phi = 0° gives the sand no strength: for clay, use braced.soft_clay or stiff_clay")
@@ -74,12 +76,24 @@ def sand(height: float, gamma: float, phi: float) -> Envelope:
     return Envelope("sand", (0.0, height), (peak, peak))
 
 
+def _floor_caution(stability: float, m: float) -> str:
+    """What to say of the floor of a cut in soft clay, if anything, at this γH/cu."""
+    if stability > WIDE_CUT_NC:
+        return (
+            f"With γH/cu = {stability:.3g} the floor may fail, unless firm ground lies just "
+            "beneath it. Over deep soft clay, check braced.base_heave and take m = 0.4."
+        )
+    if stability > YIELDING_NUMBER and m > YIELDING_FLOOR_M:
+        return "Check braced.base_heave: if its factor of safety is below 1.5, take m = 0.4."
+    return ""
+
+
 def soft_clay(height: float, gamma: float, cu: float, *, m: float = 1) -> Envelope:
     """The larger of γH − 4m·cu and 0.3γH, reached at 0.25H. It is for γH/cu > 4.
 
     m = 1 needs firm ground at floor level, or a factor of 1.5 from `base_heave`. If not, take 0.4.
     """
-    height, overburden = _cut(height, gamma)
+    height, overburden = _height_and_overburden(height, gamma)
     cu, m = undrained_strength(cu), number("m", m)
     require(0 < m <= 1, "m = {m} is outside 0 to 1: it can only reduce the clay's strength", m=m)
     stability = overburden / cu
@@ -88,21 +102,13 @@ def soft_clay(height: float, gamma: float, cu: float, *, m: float = 1) -> Envelo
             f"γH/cu = {stability:.3g} is not above 4: "
             "this clay is stiff for the cut, so use braced.stiff_clay"
         )
-    caution = ""
-    if stability > WIDE_CUT_NC:
-        caution = (
-            f"With γH/cu = {stability:.3g} the floor may fail, unless firm ground lies just "
-            "beneath it. Over deep soft clay, check braced.base_heave and take m = 0.4."
-        )
-    elif stability > YIELDING_NUMBER and m > YIELDING_FLOOR_M:
-        caution = "Check braced.base_heave: if its factor of safety is below 1.5, take m = 0.4."
     peak = max(overburden - 4 * m * cu, LEAST_SOFT_FACTOR * overburden)
     return Envelope(
         "soft to medium clay",
         (0.0, 0.25 * height, height),
         (0.0, peak, peak),
         total_stress=True,
-        caution=caution,
+        caution=_floor_caution(stability, m),
     )
 
 
@@ -110,10 +116,10 @@ def stiff_clay(
     height: float, gamma: float, *, factor: float = 0.3, cu: float | None = None
 ) -> Envelope:
     """`factor`·γH between 0.25H and 0.75H. It is for γH/cu ≤ 4: give `cu` to have that checked."""
-    height, overburden = _cut(height, gamma)
+    height, overburden = _height_and_overburden(height, gamma)
     factor = number("factor", factor)
     reason = "factor = {factor} is outside 0.2 to 0.4, the range that was measured"
-    require(0.2 <= factor <= 0.4, reason, factor=factor)
+    require(LEAST_STIFF_FACTOR <= factor <= MOST_STIFF_FACTOR, reason, factor=factor)
     if cu is not None:
         stability = overburden / undrained_strength(cu)
         if stability > YIELDING_NUMBER:
@@ -155,14 +161,17 @@ def equivalent_clay(
         if not (layer.phi or layer.cohesion):
             raise InputError(f"the layer ({layer}) has no strength to average: give its phi or cu")
         weight = layer.gamma * layer.thickness
-        friction += (sigma_v + weight / 2) * float(tand(layer.phi)) * layer.thickness
+        mean_sigma_v = sigma_v + weight / 2
+        friction += mean_sigma_v * float(tand(layer.phi)) * layer.thickness
         cohesion += layer.cohesion * layer.thickness
         sigma_v += weight
     if not cohesion:
         warn("there is no clay among these layers: use braced.sand")
     if friction:
         cohesion *= factor
-    return sigma_v / profile.height, (friction + cohesion) / profile.height
+    mean_gamma = sigma_v / profile.height
+    mean_cu = (friction + cohesion) / profile.height
+    return mean_gamma, mean_cu
 
 
 @dataclass(frozen=True)
@@ -175,6 +184,7 @@ class Heave(Report):
 
     @property
     def factor_of_safety(self) -> float:
+        """F = Nc·cu ÷ (γH + q)."""
         return self.capacity / self.load
 
     def parts(self) -> list[str]:
@@ -211,7 +221,7 @@ def base_heave(
     >>> round(base_heave(12, 18, 48, width=6).factor_of_safety, 2)
     1.56
     """
-    height, overburden = _cut(height, gamma)
+    height, overburden = _height_and_overburden(height, gamma)
     nc = WIDE_CUT_NC
     if width is not None:
         width = plan_length("width", width)

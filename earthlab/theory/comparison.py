@@ -4,7 +4,8 @@ import numpy as np
 
 from . import coulomb, kotter, log_spiral, slip_line
 from .published import HORIZONTAL_ROWS, KAME_CASES, KAME_TABLE_3
-from .support.angles import Array, cosd
+from .support.angles import cosd
+from .support.arrays import Array
 
 
 def published_resultants() -> dict[str, Array]:
@@ -18,8 +19,8 @@ def published_resultants() -> dict[str, Array]:
 
 def computed_resultants() -> dict[str, Array]:
     """The same cases by this course's methods."""
+    by_kotter = [kotter.solve(phi, delta=delta).kp for phi, delta in KAME_CASES]
     phi, delta = np.array(KAME_CASES).T
-    by_kotter = [kotter.solve(angle, delta=friction).kp for angle, friction in KAME_CASES]
     return {
         "Coulomb": np.asarray(coulomb.kp(phi, delta=delta)),
         "Kötter, corrected": np.array(by_kotter),

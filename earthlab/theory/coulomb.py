@@ -1,6 +1,8 @@
-"""Coulomb's plane wedge (1776) in cohesionless soil, in closed form.
+"""Coulomb's plane wedge in cohesionless soil, in closed form.
 
-In the equations, i is the slope and b the batter.
+After Coulomb (1776), as the course chapter gives it in §1.9, where β is 90° − b. In the equations,
+i is the slope and b the batter. Of two signs, the upper is the active state's, for which `sign` is
++1.
 """
 
 import numpy as np
@@ -20,6 +22,7 @@ from .support.checks import (
 
 
 def check_thrust_direction(sign: int, delta: Array | float, batter: Array | float) -> None:
+    """The thrust dips at b ± δ. At 90° it is in line with the weight, and cannot balance it."""
     reason = (
         "delta = {delta}° and batter = {batter}° turn the thrust to the vertical: no wedge can "
         "balance. The batter is measured from the vertical"
@@ -28,7 +31,7 @@ def check_thrust_direction(sign: int, delta: Array | float, batter: Array | floa
     require(flat | (np.abs(batter + sign * delta) < 90), reason, delta=delta, batter=batter)
 
 
-def _angles(
+def _angles_with_wedge(
     sign: int, phi: ArrayLike, delta: ArrayLike, slope: ArrayLike, batter: ArrayLike
 ) -> tuple[Array, ...]:
     """The four angles, once it is certain that they have a critical wedge."""
@@ -62,12 +65,14 @@ def ka(
     >>> round(ka(30, delta=20), 4)
     0.2973
     """
-    phi, delta, slope, batter = _angles(1, phi, delta, slope, batter)
+    phi, delta, slope, batter = _angles_with_wedge(1, phi, delta, slope, batter)
     root = np.sqrt(
         sind(phi + delta) * sind(phi - slope) / (cosd(batter + delta) * cosd(batter - slope))
     )
-    k = cosd(phi - batter) ** 2 / (cosd(batter) ** 2 * cosd(batter + delta) * (1 + root) ** 2)
-    return plain(np.where(phi - batter < 90, k, 0))
+    top = cosd(phi - batter) ** 2
+    bottom = cosd(batter) ** 2 * cosd(batter + delta) * (1 + root) ** 2
+    stands_alone = phi - batter >= 90
+    return plain(np.where(stands_alone, 0, top / bottom))
 
 
 @formula
@@ -79,18 +84,21 @@ def kp(
         Kp = cos²(φ + b) / (cos²b · cos(b − δ) · (1 − root)²)
         root² = sin(φ + δ) sin(φ + i) / (cos(b − δ) cos(b − i))
 
-    Here top and bottom are multiplied by (1 + root)², which removes a 0/0 at φ + b = 90° and shows
-    where Kp runs away.
+    That is 0/0 at φ + b = 90°. So we multiply top and bottom by (1 + root)², which also shows where
+    Kp runs away:
+
+        Kp = cos(b − δ) · cos²(b − i) · (1 + root)² / (cos b · cos(φ + δ + i − b))²
 
     >>> round(kp(30, delta=20), 3)
     6.105
     """
-    phi, delta, slope, batter = _angles(-1, phi, delta, slope, batter)
+    phi, delta, slope, batter = _angles_with_wedge(-1, phi, delta, slope, batter)
     root = np.sqrt(
         sind(phi + delta) * sind(phi + slope) / (cosd(batter - delta) * cosd(batter - slope))
     )
     top = cosd(batter - delta) * cosd(batter - slope) ** 2 * (1 + root) ** 2
-    return plain(top / (cosd(batter) * cosd(phi + delta + slope - batter)) ** 2)
+    bottom = (cosd(batter) * cosd(phi + delta + slope - batter)) ** 2
+    return plain(top / bottom)
 
 
 @formula
@@ -103,26 +111,41 @@ def coefficient(
 
 
 def inclination(state: str, *, delta: float = 0, batter: float = 0) -> float:
-    """The angle below the horizontal at which the soil pushes on the wall."""
+    """b ± δ: the angle below the horizontal at which the soil pushes on the wall."""
     return number("batter", batter) + limit_sign(state) * number("delta", delta)
+
+
+def _active_plane(phi: Array, delta: Array, slope: Array, batter: Array) -> Array:
+    """tan(α − φ) = g·cos(φ − b) / (w + g·sin(φ − b)).
+
+    The ground's term is g² = sin(φ − i) cos(b + δ), and the wall's w² = sin(φ + δ) cos(b − i).
+    """
+    ground = np.sqrt(sind(phi - slope) * cosd(batter + delta))
+    wall = np.sqrt(sind(phi + delta) * cosd(batter - slope))
+    return phi + atan2d(ground * cosd(phi - batter), wall + ground * sind(phi - batter))
+
+
+def _passive_plane(phi: Array, delta: Array, slope: Array, batter: Array) -> Array:
+    """tan(α − i) = g·cos λ / (w + g·sin λ), where λ = φ + δ + i − b locks the wedge at 90°.
+
+    The ground's term is g² = sin(φ + i) cos(b − i), and the wall's w² = sin(φ + δ) cos(b − δ).
+    """
+    ground = np.sqrt(sind(phi + slope) * cosd(batter - slope))
+    wall = np.sqrt(sind(phi + delta) * cosd(batter - delta))
+    lock = phi + delta + slope - batter
+    return slope + atan2d(ground * cosd(lock), wall + ground * sind(lock))
 
 
 @formula
 def plane_angle(
     phi: ArrayLike, state: str, *, delta: ArrayLike = 0, slope: ArrayLike = 0, batter: ArrayLike = 0
 ) -> Quantity:
-    """The critical plane's angle to the horizontal, at which the thrust P(α) has dP/dα = 0.
+    """The critical plane's angle α to the horizontal: our own solution of dP/dα = 0.
 
     >>> round(plane_angle(30, "active", delta=20), 2)
     55.98
     """
     sign = limit_sign(state)
-    phi, delta, slope, batter = _angles(sign, phi, delta, slope, batter)
-    if sign > 0:
-        ground = np.sqrt(sind(phi - slope) * cosd(batter + delta))
-        wall = np.sqrt(sind(phi + delta) * cosd(batter - slope))
-        return plain(phi + atan2d(ground * cosd(phi - batter), wall + ground * sind(phi - batter)))
-    ground = np.sqrt(sind(phi + slope) * cosd(batter - slope))
-    wall = np.sqrt(sind(phi + delta) * cosd(batter - delta))
-    lock = phi + delta + slope - batter
-    return plain(slope + atan2d(ground * cosd(lock), wall + ground * sind(lock)))
+    phi, delta, slope, batter = _angles_with_wedge(sign, phi, delta, slope, batter)
+    of_state = _active_plane if sign > 0 else _passive_plane
+    return plain(of_state(phi, delta, slope, batter))

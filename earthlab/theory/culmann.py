@@ -8,7 +8,8 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from .loads import LineLoad
-from .support.angles import Array, direction, tand
+from .support.angles import direction, tand
+from .support.arrays import Array
 from .support.checks import InputError, not_negative, numbers, positive
 from .support.report import Report, Table
 from .support.wedge_search import angles_to_try, worst_wedge

@@ -1,10 +1,14 @@
-"""The pressure diagram on a vertical wall: exact, and laid out as a hand calculation."""
+"""The pressure diagram on a vertical wall: exact, and laid out as a hand calculation.
+
+The method is the course chapter's, §1.5 to §1.7: find σ′v and u, apply each layer's law, and add up
+the areas. The laws are in support/laws.py, and the areas in support/blocks.py.
+"""
 
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import pairwise
-from math import copysign, cos, fsum, hypot, radians, tan
+from math import copysign, fsum, hypot, radians, tan
 from typing import Generic, NamedTuple, TypeVar, overload
 
 import numpy as np
@@ -72,7 +76,7 @@ class Stress(Report, Generic[Column]):
 class Piece(NamedTuple):
     """A depth range in one layer with every stress linear. `soil` and `water` push horizontally."""
 
-    layer: int
+    layer: int  # its index in the backfill
     gamma: float
     sigma_v: Span
     u: Span
@@ -113,10 +117,12 @@ class Diagram(Report):
 
     @property
     def water_thrust(self) -> float:
+        """The area of the water's pressure."""
         return self._force_of("water")
 
     @cached_property
     def horizontal(self) -> float:
+        """The area of the whole diagram: Σ of the blocks' forces."""
         force, _ = resultant(self.blocks)
         return force
 
@@ -135,7 +141,7 @@ class Diagram(Report):
 
     @cached_property
     def thrust_height(self) -> float:
-        """Where the thrust meets the wall, above the base. It is 0 when there is no thrust."""
+        """Σ(force × arm) ÷ Σ force: the thrust's height above the base, or 0 if there is none."""
         _, height = resultant(self.blocks)
         return height
 
@@ -164,7 +170,8 @@ class Diagram(Report):
                 rows.append((z, piece.sigma_v.at(z), piece.u.at(z), soil, soil + water))
         table = np.array(rows)
         changes = np.abs(np.diff(table, axis=0)).max(axis=1) > SAME_ROW
-        return Stress(*table[np.append(True, changes)].T)
+        distinct = np.vstack([table[0], table[1:][changes]])
+        return Stress(*distinct.T)
 
     @property
     def summary(self) -> str:
@@ -249,11 +256,11 @@ def check_diagram(diagram: object, name: str = "diagram") -> Diagram:
 def _pieces(backfill: Backfill, laws: tuple[Law, ...]) -> Iterator[Piece]:
     """Apply each layer's law to σ′v = σv − u, cutting wherever the soil's pressure changes sign."""
     for stretch in backfill.stretches():
-        law, ends = laws[stretch.layer], (stretch.top, stretch.bottom)
-        sigma_v, u = Span(*ends, *stretch.sigma_v), Span(*ends, *stretch.u)
-        horizontal = cos(radians(law.inclination))
-        upper = law.pressure(sigma_v.upper - u.upper) * horizontal
-        lower = law.pressure(sigma_v.lower - u.lower) * horizontal
+        law = laws[stretch.layer]
+        ends = (stretch.top, stretch.bottom)
+        sigma_v = Span(*ends, *stretch.sigma_v)
+        u = Span(*ends, *stretch.u)
+        upper, lower = (law.horizontal_pressure(stress) for stress in stretch.sigma_v_eff)
         soil = Span(*ends, upper, lower)
         water = Span(*ends, max(u.upper, 0), max(u.lower, 0))  # suction does not pull on the wall
         for top, bottom in pairwise(soil.cuts()):
@@ -263,6 +270,11 @@ def _pieces(backfill: Backfill, laws: tuple[Law, ...]) -> Iterator[Piece]:
 
 def _in_tension(piece: Piece) -> bool:
     return piece.soil.upper + piece.soil.lower < -NEGLIGIBLE
+
+
+def _crack_depth(pieces: list[Piece], height: float) -> float:
+    """The depth at which the soil first presses on the wall, or its height if it never does."""
+    return next((piece.soil.top for piece in pieces if not _in_tension(piece)), height)
 
 
 def _cracked(pieces: list[Piece], backfill: Backfill, flooded: bool) -> Iterator[Piece]:
@@ -316,9 +328,9 @@ def pressure_diagram(
 ) -> Diagram:
     """The pressure of a backfill on a vertical wall that is "active", "at_rest" or "passive".
 
-    At each depth σh = K·σ′v ∓ 2c√K + u (Rankine 1857, Bell 1915). Negative soil pressure is dropped
-    ("crack"), counted ("keep"), replaced by water ("water"), or avoided by using Kap·σ′v with
-    Kap ≥ 0.25 in each cohesive layer ("design"). Wall friction needs `theory="coulomb"`.
+    At each depth σh = K·σ′v ∓ 2c√K + u (after Rankine 1857 and Bell 1915). Negative soil pressure
+    is dropped ("crack"), counted ("keep"), replaced by water ("water"), or avoided by using Kap·σ′v
+    with Kap ≥ 0.25 in each cohesive layer ("design"). Wall friction needs `theory="coulomb"`.
 
     >>> from earthlab import Layer
     >>> pressure_diagram(Backfill([Layer(6, 18, phi=30)]), "active")
@@ -337,8 +349,7 @@ def pressure_diagram(
 
     laws, inclination = pressure_laws(backfill, state, theory, number("delta", delta))
     pieces = list(_pieces(backfill, laws))
-    pressing = (piece.soil.top for piece in pieces if not _in_tension(piece))
-    crack_depth = next(pressing, backfill.height)
+    crack_depth = _crack_depth(pieces, backfill.height)
     if tension == "design":
         laws = design_laws(backfill, laws)
         pieces = list(_pieces(backfill, laws))

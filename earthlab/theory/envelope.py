@@ -1,4 +1,7 @@
-"""An apparent-pressure envelope, and how the struts of a braced cut share it."""
+"""An apparent-pressure envelope, and how the struts of a braced cut share it.
+
+The sharing is plain statics, once a hinge or a halfway line has made the wall determinate.
+"""
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field, replace
@@ -74,11 +77,8 @@ class Envelope(Report):
     @formula_method
     def pressure(self, depth: Depths) -> Quantity:
         """The apparent pressure in kPa at one depth or many."""
-        return plain(
-            np.interp(
-                depths_within("depth", depth, self.height, OUTSIDE), self.depths, self.pressures
-            )
-        )
+        z = depths_within("depth", depth, self.height, OUTSIDE)
+        return plain(np.interp(z, self.depths, self.pressures))
 
     def with_surcharge(self, q: float, *, k: float) -> "Envelope":
         """Add k·q at every depth: `k` is Ka in sand and 1 in undrained clay."""
@@ -107,7 +107,8 @@ class Envelope(Report):
             load, moment = self._load_and_moment_between(top, bottom, about=lower)
             reaction = moment / (lower - upper)
             reactions = (reaction, load - reaction)
-            beams.append(Beam(top, bottom, (upper, lower), load, lower - moment / load, reactions))
+            load_depth = lower - moment / load
+            beams.append(Beam(top, bottom, (upper, lower), load, load_depth, reactions))
         return beams
 
     def strut_loads(self, depths: Depths, *, spacing: float = 1, method: str = "hinge") -> Array:
@@ -123,7 +124,8 @@ class Envelope(Report):
             loads = self._hinged_loads(levels)
         else:
             loads = self._tributary_loads(levels)
-        return spacing * loads[np.searchsorted(levels, given)]
+        order_given = np.searchsorted(levels, given)
+        return spacing * loads[order_given]
 
     @formula_method
     def bending_moment(self, depth: Depths, struts: Depths) -> Quantity:
@@ -131,13 +133,12 @@ class Envelope(Report):
 
         M(z) = Σ F·(z − d) over the struts above z, less the moment of the pressure above z.
         """
-        z, levels = (
-            depths_within("depth", depth, self.height, OUTSIDE),
-            np.sort(self._struts(struts)),
-        )
-        arms = np.maximum(z[..., np.newaxis] - levels, 0)
+        z = depths_within("depth", depth, self.height, OUTSIDE)
+        levels = np.sort(self._struts(struts))
+        arms = np.maximum(np.subtract.outer(z, levels), 0)  # none for a strut below z
+        of_struts = arms @ self._hinged_loads(levels)
         _, of_pressure = self._load_and_moment_above(z)
-        return plain(arms @ self._hinged_loads(levels) - of_pressure)
+        return plain(of_struts - of_pressure)
 
     def moment_diagram(self, struts: Depths) -> tuple[Array, Array]:
         """Depths down the wall, among them every strut's, and the bending moment at each."""
@@ -178,10 +179,12 @@ class Envelope(Report):
         load, moment = np.zeros_like(z), np.zeros_like(z)
         for (top, bottom), upper in zip(pairwise(self.depths), self.pressures, strict=False):
             foot = np.minimum(np.maximum(z, top), bottom)
-            length, lower = foot - top, np.interp(foot, self.depths, self.pressures)
+            length = foot - top
+            lower = np.interp(foot, self.depths, self.pressures)
             force = (upper + lower) * length / 2
             load += force
-            moment += (2 * upper + lower) * length**2 / 6 + force * (z - foot)
+            about_foot = (2 * upper + lower) * length**2 / 6
+            moment += about_foot + force * (z - foot)
         return load, moment
 
     def _load_and_moment_between(
@@ -191,7 +194,7 @@ class Envelope(Report):
         ends = np.array([top, bottom])
         loads, moments = self._load_and_moment_above(ends)
         moments += loads * (about - ends)
-        return float(loads[1] - loads[0]), float(moments[1] - moments[0])
+        return np.diff(loads).item(), np.diff(moments).item()
 
     def _hinged_loads(self, levels: Array) -> Array:
         """An inner strut carries the ends of two beams."""
@@ -201,11 +204,13 @@ class Envelope(Report):
         return loads
 
     def _tributary_loads(self, levels: Array) -> Array:
+        """Each strut takes the envelope's area between the halfway lines above and below it."""
         halfway = (levels[:-1] + levels[1:]) / 2
         above, _ = self._load_and_moment_above([0, *halfway, self.height])
         return np.diff(above)
 
     def _plus(self, words: str, depths: Sequence[float], pressures: Sequence[float]) -> "Envelope":
+        """This envelope with another pressure added, which is straight between `depths`."""
         z = np.union1d(self.depths, depths)
         total = self.pressure(z) + np.interp(z, depths, pressures)
         return replace(

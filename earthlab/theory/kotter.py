@@ -11,7 +11,8 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from . import rankine
-from .support.angles import Array, cosd, sind, tand
+from .support.angles import cosd, sind, tand
+from .support.arrays import Array
 from .support.checks import numbers, require, yes_or_no
 from .support.report import Report, Table, fixed
 from .support.spiral import FLATTEST, HEEL, Spiral, one_case, spiral_at, stations

@@ -12,8 +12,8 @@ from numpy.typing import ArrayLike
 
 from . import rankine
 from .published import REDUCTION, REDUCTION_RATIOS
-from .support.angles import Array, Quantity, cosd, sind, tand
-from .support.arrays import formula, plain
+from .support.angles import cosd, sind, tand
+from .support.arrays import Array, Quantity, formula, plain
 from .support.checks import doubt_degrees, positive, require
 from .support.report import Report, Table, fixed
 from .support.spiral import FLATTEST, Spiral, one_case, sand_and_wall, spiral_at

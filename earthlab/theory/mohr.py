@@ -1,4 +1,8 @@
-"""Mohr's circle of stress. Compression is positive; stresses are in kPa."""
+"""Mohr's circle of stress. Compression is positive; stresses are in kPa.
+
+The circle is plain statics: the balance of a small triangle of soil. The course chapter uses it for
+the limit states in §1.4.
+"""
 
 from dataclasses import dataclass
 
@@ -31,10 +35,12 @@ class Circle(Report):
 
     @property
     def sigma_1(self) -> float:
+        """The major principal stress."""
         return self.centre + self.radius
 
     @property
     def sigma_3(self) -> float:
+        """The minor principal stress."""
         return self.centre - self.radius
 
     @property
@@ -61,7 +67,9 @@ def circle(sigma_v: float, sigma_h: float) -> Circle:
     30.0
     """
     sigma_v, sigma_h = number("sigma_v", sigma_v), number("sigma_h", sigma_h)
-    return Circle((sigma_v + sigma_h) / 2, abs(sigma_v - sigma_h) / 2, (sigma_h, 0.0))
+    centre = (sigma_v + sigma_h) / 2
+    radius = abs(sigma_v - sigma_h) / 2
+    return Circle(centre, radius, pole=(sigma_h, 0.0))
 
 
 def on_plane(sigma_v: ArrayLike, sigma_h: ArrayLike, angle: ArrayLike) -> tuple[Quantity, Quantity]:
@@ -74,8 +82,11 @@ def on_plane(sigma_v: ArrayLike, sigma_h: ArrayLike, angle: ArrayLike) -> tuple[
     """
     sigma_v, sigma_h, angle = together(sigma_v=sigma_v, sigma_h=sigma_h, angle=angle)
     doubt_degrees("angle", angle)
-    centre, half = (sigma_v + sigma_h) / 2, (sigma_v - sigma_h) / 2
-    return plain(centre + half * cosd(2 * angle)), plain(half * sind(2 * angle))
+    centre = (sigma_v + sigma_h) / 2
+    half_difference = (sigma_v - sigma_h) / 2
+    sigma = centre + half_difference * cosd(2 * angle)
+    tau = half_difference * sind(2 * angle)
+    return plain(sigma), plain(tau)
 
 
 @formula
@@ -94,9 +105,9 @@ def under_slope(overburden: float, phi: float, slope: float, state: str) -> tupl
     """
     sign, overburden = limit_sign(state), positive("overburden", overburden, "kPa")
     phi, slope = map(float, stable_ground(number("phi", phi), number("slope", slope)))
-    known = overburden * cosd(slope)
+    on_slope = overburden * cosd(slope)
     root = np.sqrt(max(sind(phi) ** 2 - sind(slope) ** 2, 0))
-    centre = float(known / (cosd(slope) + sign * root))
+    centre = float(on_slope / (cosd(slope) + sign * root))
     sigma, tau = centre * (cosd(slope) - sign * root) * direction(slope)
     limit = Circle(centre, float(centre * sind(phi)), pole=(float(sigma), float(tau)))
-    return limit, known * direction(slope)
+    return limit, on_slope * direction(slope)

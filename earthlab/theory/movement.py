@@ -1,4 +1,7 @@
-"""How K passes from rest to either limit as the wall moves: an illustration, not a prediction."""
+"""How K passes from rest to either limit as the wall moves: an illustration, not a prediction.
+
+The movements that reach each limit are `published.WALL_MOVEMENT`. The curve between is our own.
+"""
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -38,8 +41,10 @@ def coefficient(
     ka, k0, kp = rankine.ka(phi), at_rest.jaky(phi), rankine.kp(phi)
     stiffness = STIFFNESS_AT_REST * np.maximum((ka - k0) / active, (kp - k0) / passive)
 
-    limit, needed = np.where(ratio < 0, ka, kp), np.where(ratio < 0, active, passive)
+    limit = np.where(ratio < 0, ka, kp)
+    needed = np.where(ratio < 0, active, passive)
     straight = (limit - k0) / needed  # zero only where φ is, and then K is always 1
-    bend = np.divide(stiffness, straight, out=np.full_like(ratio, 2), where=straight > 0) - 2
+    times_steeper = np.divide(stiffness, straight, out=np.full_like(ratio, 2), where=straight > 0)
+    bend = times_steeper - 2
     t = np.minimum(ratio / needed, 1)
     return plain(limit + (k0 - limit) * (1 - t) ** 2 / (1 + bend * t))

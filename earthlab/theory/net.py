@@ -1,4 +1,7 @@
-"""The net pressure on a wall driven below an excavation: active behind, passive in front."""
+"""The net pressure on a wall driven below an excavation: active behind, passive in front.
+
+It is the plain difference of two pressure diagrams, depth by depth.
+"""
 
 from dataclasses import dataclass
 
@@ -30,7 +33,8 @@ class NetDiagram(Report):
             if span.upper < -NEGLIGIBLE:
                 return span.top
             if span.lower < -NEGLIGIBLE:
-                return span.cuts()[-2]
+                zero = span.zero()
+                return span.top if zero is None else zero
         return None
 
     def parts(self) -> list[Table]:
@@ -77,4 +81,5 @@ def net_diagram(behind: Backfill, in_front: Backfill) -> NetDiagram:
         return active.at(depth, side=side).sigma_h - np.where(buried, soil, free_water)
 
     rows = np.column_stack([tops, bottoms, net(tops, "below"), net(bottoms, "above")])
-    return NetDiagram(active, passive, excavation, tuple(Span(*row) for row in rows.tolist()))
+    spans = tuple(Span(*row) for row in rows.tolist())
+    return NetDiagram(active, passive, excavation, spans)

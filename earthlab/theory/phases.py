@@ -1,4 +1,7 @@
-"""Unit weights from the void ratio and the specific gravity of the grains."""
+"""Unit weights from the void ratio and the grains' specific gravity (the phase relations).
+
+They follow from the definitions of e and Gs, as in the course chapter's example 1.1.
+"""
 
 from dataclasses import dataclass
 

@@ -1,6 +1,8 @@
-"""Rankine's limit states (1857), with Chu's battered wall (1991) and Bell's cohesion (1915).
+"""Rankine's limit states, with Chu's battered wall and Bell's cohesion.
 
-In the equations, i is the slope and b the batter. Of two signs, the upper is the active state's.
+After Rankine (1857), Chu (1991) and Bell (1915), as the course chapter gives them in §1.4 to §1.7.
+In the equations, i is the slope and b the batter. Of two signs, the upper is the active state's,
+for which `sign` is +1.
 """
 
 import numpy as np
@@ -22,7 +24,9 @@ from .support.checks import (
 )
 
 
-def _angles(phi: ArrayLike, slope: ArrayLike, batter: ArrayLike) -> tuple[Array, Array, Array]:
+def _checked_angles(
+    phi: ArrayLike, slope: ArrayLike, batter: ArrayLike
+) -> tuple[Array, Array, Array]:
     phi, slope = stable_ground(phi, slope)
     phi, slope, batter = together(phi=phi, slope=slope, batter=batter)
     if batter.any():
@@ -30,20 +34,21 @@ def _angles(phi: ArrayLike, slope: ArrayLike, batter: ArrayLike) -> tuple[Array,
     return phi, slope, batter
 
 
-def _turn(phi: Array, slope: Array) -> Array:
-    """asin(sin i / sin φ), which is zero under level ground even where φ is."""
-    return asind(sind(slope) / np.where(sind(phi) > 0, sind(phi), 1))
+def _slope_on_circle(phi: Array, slope: Array) -> Array:
+    """asin(sin i / sin φ): the slope as Mohr's circle sees it. It is zero if i is, even if φ is."""
+    sin_phi = np.where(sind(phi) > 0, sind(phi), 1)
+    return asind(sind(slope) / sin_phi)
 
 
 def _psi(sign: int, phi: Array, slope: Array, batter: Array) -> Array:
     """Chu's angle ψ = asin(sin i / sin φ) ∓ (i − 2b)."""
-    return _turn(phi, slope) - sign * (slope - 2 * batter)
+    return _slope_on_circle(phi, slope) - sign * (slope - 2 * batter)
 
 
 def face_point(phi: float, state: str, *, slope: float = 0, batter: float = 0) -> Array:
     """The unit vector from the centre of Mohr's circle to the back face's point, at Chu's ψ."""
     sign = limit_sign(state)
-    psi = _psi(sign, *_angles(phi, slope, batter))
+    psi = _psi(sign, *_checked_angles(phi, slope, batter))
     return np.array([-sign * cosd(psi), sind(psi)])
 
 
@@ -53,7 +58,7 @@ def _on_face(sign: int, phi: ArrayLike, slope: ArrayLike, batter: ArrayLike) -> 
     The circle's centre is p = cos(i − b) / (cos²b · (cos i ± √(sin²φ − sin²i))), and its radius
     p·sin φ. So σ = p·(1 ∓ sin φ cos ψ) and τ = p·sin φ sin ψ.
     """
-    phi, slope, batter = _angles(phi, slope, batter)
+    phi, slope, batter = _checked_angles(phi, slope, batter)
     psi = _psi(sign, phi, slope, batter)
     root = np.sqrt(np.maximum(sind(phi) ** 2 - sind(slope) ** 2, 0))
     centre = cosd(slope - batter) / (cosd(batter) ** 2 * (cosd(slope) + sign * root))
@@ -66,7 +71,7 @@ def _on_face(sign: int, phi: ArrayLike, slope: ArrayLike, batter: ArrayLike) -> 
 def coefficient(
     phi: ArrayLike, state: str, *, slope: ArrayLike = 0, batter: ArrayLike = 0
 ) -> Quantity:
-    """K of either limit state, for the resultant P = ½KγH²."""
+    """K = √(σ² + τ²) of either limit state, for the resultant P = ½KγH². See `_on_face`."""
     normal, shear = _on_face(limit_sign(state), phi, slope, batter)
     return plain(np.hypot(normal, shear))
 
@@ -128,13 +133,13 @@ def slip_planes(phi: ArrayLike, state: str, *, slope: ArrayLike = 0) -> tuple[Qu
     """
     sign = limit_sign(state)
     phi, slope = stable_ground(phi, slope)
-    first = 45 + slope / 2 + sign * (phi - _turn(phi, slope)) / 2
+    first = 45 + slope / 2 + sign * (phi - _slope_on_circle(phi, slope)) / 2
     return plain(first), plain(first + 90 - sign * phi)
 
 
 @formula
 def cohesion_term(k: ArrayLike, c: ArrayLike, state: str) -> Quantity:
-    """What cohesion adds to K·σv, in kPa: −2c√Ka when active, +2c√Kp when passive (Bell 1915)."""
+    """What cohesion adds to K·σv, in kPa: −2c√Ka when active, and +2c√Kp when passive."""
     k, c = together(k=k, c=c)
     require((k >= 0) & (c >= 0), "k = {k} and c = {c} kPa: neither can be negative", k=k, c=c)
     return plain(-limit_sign(state) * 2 * (c * np.sqrt(k)))
@@ -184,6 +189,8 @@ def vertical_plane_forces(
     slope, batter = number("slope", slope), number("batter", batter)
     k = coefficient(number("phi", phi), state, slope=slope)
     check_batter(batter, slope)
-    heel = float(height * tand(batter))
-    plane = float(height + heel * tand(slope))
-    return plane, k * gamma * plane**2 / 2, gamma * heel * plane / 2
+    heel_x = float(height * tand(batter))
+    plane_height = float(height + heel_x * tand(slope))
+    plane_thrust = k * gamma * plane_height**2 / 2
+    weight = gamma * heel_x * plane_height / 2
+    return plane_height, plane_thrust, weight

@@ -13,8 +13,8 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from . import log_spiral
-from .support.angles import Array, Quantity, asind, cosd, sind, tand
-from .support.arrays import formula, plain
+from .support.angles import asind, cosd, sind, tand
+from .support.arrays import Array, Quantity, formula, plain
 from .support.spiral import one_case, sand_and_wall
 
 AT_REST_BY = 60  # a value of the shot's parameter, by which it has stopped moving

@@ -11,7 +11,8 @@ from . import coulomb
 from .backfill import TOUCHING, Backfill, check_backfill
 from .diagram import pressure_diagram
 from .loads import PlaneLoad, plane_loads
-from .support.angles import Array, cosd
+from .support.angles import cosd
+from .support.arrays import Array
 from .support.checks import InputError, expect, limit_sign, not_negative, number, quietly, warn
 from .support.ground import ground_surface
 from .support.report import Report, fixed

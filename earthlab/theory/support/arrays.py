@@ -34,5 +34,5 @@ def formula(function: Callable[Inputs, Quantity]) -> Elementwise[Inputs]:
 
 
 def formula_method(method: Callable[Concatenate[Owner, Inputs], Quantity]) -> Elementwise[Inputs]:
-    """The same for a method."""
+    """Tell a type checker that a method keeps the rule. The method itself is unchanged."""
     return cast("Elementwise[Inputs]", method)

@@ -1,4 +1,7 @@
-"""Piecewise-linear pressure, cut into the rectangles and triangles of a hand calculation."""
+"""Piecewise-linear pressure, cut into the rectangles and triangles of a hand calculation.
+
+It is plain statics: a force is the area of its pressure, and acts at that area's centroid.
+"""
 
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
@@ -31,13 +34,20 @@ class Span(NamedTuple):
         growth = (self.lower - self.upper) * (depth - self.top) / (self.bottom - self.top)
         return self.upper + growth
 
+    def zero(self) -> float | None:
+        """The depth, inside the span, at which the pressure changes sign; or None."""
+        if self.upper * self.lower >= 0:
+            return None
+        depth = self.top + (self.bottom - self.top) * self.upper / (self.upper - self.lower)
+        return depth if self.top + TOUCHING < depth < self.bottom - TOUCHING else None
+
     def cuts(self) -> list[float]:
         """The span's ends, and between them any depth at which the pressure changes sign."""
-        if self.upper * self.lower < 0:
-            zero = self.top + (self.bottom - self.top) * self.upper / (self.upper - self.lower)
-            if self.top + TOUCHING < zero < self.bottom - TOUCHING:
-                return [self.top, zero, self.bottom]
-        return [self.top, self.bottom]
+        zero = self.zero()
+        return [self.top, self.bottom] if zero is None else [self.top, zero, self.bottom]
+
+    def times(self, factor: float) -> "Span":
+        return Span(self.top, self.bottom, factor * self.upper, factor * self.lower)
 
     def part(self, top: float, bottom: float) -> "Span":
         return Span(top, bottom, self.at(top), self.at(bottom))
@@ -69,6 +79,7 @@ class Block:
 
     @property
     def moment(self) -> float:
+        """About the base, in kN·m/m."""
         return self.force * self.arm
 
 
@@ -97,7 +108,8 @@ def _rectangle_and_triangle(source: str, span: Span, height: float) -> Iterator[
     narrow, wide = (upper, lower) if grows else (lower, upper)
     if abs(narrow) > NEGLIGIBLE:
         yield Block(source, "rectangle", top, bottom, narrow, narrow * length, foot + length / 2)
-    if abs(extra := wide - narrow) > NEGLIGIBLE:
+    extra = wide - narrow
+    if abs(extra) > NEGLIGIBLE:
         centroid = length / 3 if grows else 2 * length / 3
         yield Block(source, "triangle", top, bottom, extra, extra * length / 2, foot + centroid)
 

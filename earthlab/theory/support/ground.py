@@ -7,7 +7,8 @@ from functools import cached_property
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from .angles import Array, atan2d, cosd, direction, sind, tand
+from .angles import atan2d, cosd, direction, sind, tand
+from .arrays import Array
 from .checks import InputError, numbers, require
 
 MOST_CORNERS = 5_000

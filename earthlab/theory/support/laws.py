@@ -1,6 +1,7 @@
 """The straight-line law that turns vertical stress into lateral pressure in each layer."""
 
 from collections.abc import Sequence
+from math import cos, radians
 from typing import NamedTuple
 
 import numpy as np
@@ -28,6 +29,9 @@ class Law(NamedTuple):
     def pressure(self, sigma_v_eff: float) -> float:
         return self.k * sigma_v_eff + self.cohesion
 
+    def horizontal_pressure(self, sigma_v_eff: float) -> float:
+        return self.pressure(sigma_v_eff) * cos(radians(self.inclination))
+
 
 def _check_known(backfill: Backfill, state: str) -> None:
     """Each layer must give the state's coefficient, or the strength that leads to it."""
@@ -50,7 +54,7 @@ def _check_method(backfill: Backfill, state: str, theory: str, delta: float) -> 
     """Refuse what has no straight-line diagram by the chosen theory."""
     cohesion = np.array([layer.cohesion for layer in backfill.layers])
     if theory == "coulomb":
-        limit_sign(state)
+        limit_sign(state)  # which refuses the state at rest
         # Undrained clay may lie among sands: the wall is taken as smooth beside it.
         undrained = np.array([layer.undrained for layer in backfill.layers])
         allowed = (cohesion == 0) | (undrained & ~undrained.all())
@@ -67,6 +71,7 @@ def _check_method(backfill: Backfill, state: str, theory: str, delta: float) -> 
 
 
 def _k0(layers: Sequence[Layer], slope: float) -> Array:
+    """Each layer's K0: Mayne and Kulhawy's under level ground, and Jaky's under a slope."""
     phi = np.array([layer.phi for layer in layers])
     ocr = np.array([layer.ocr for layer in layers])
     if not slope:
@@ -105,44 +110,56 @@ def _doubt_given_k0(layer: Layer) -> None:
     warn_unless(ka <= layer.k0 <= kp, reason, k0=layer.k0, ka=ka, kp=kp, phi=layer.phi)
 
 
+def _coefficients(backfill: Backfill, state: str, theory: str, delta: float) -> Array:
+    """Each layer's K: the one that it gives, or else the one from its strength."""
+    layers = backfill.layers
+    k = np.array([layer.coefficients.get(state, np.nan) for layer in layers])
+    if not_given := [layer for layer in layers if state not in layer.coefficients]:
+        k[np.isnan(k)] = _from_strength(not_given, state, theory, delta, backfill.slope)
+    return k
+
+
 def pressure_laws(
     backfill: Backfill, state: str, theory: str, delta: float
 ) -> tuple[tuple[Law, ...], float]:
     """Each layer's law, and the angle below the horizontal at which drained soil pushes.
 
-    At a limit, σ′h = K·σ′v ∓ 2c√K (Bell 1915). At rest, cohesion plays no part.
+    At a limit, σ′h = K·σ′v ∓ 2c√K (after Bell 1915). At rest, cohesion plays no part. Rankine's
+    pressure is parallel to the ground, and Coulomb's leans at ±δ.
     """
     _check_method(backfill, state, theory, delta)
     _check_known(backfill, state)
     layers = backfill.layers
-    given = [state in layer.coefficients for layer in layers]
-    k = np.array([layer.coefficients.get(state, np.nan) for layer in layers])
-    if others := [layer for layer in layers if state not in layer.coefficients]:
-        k[np.isnan(k)] = _from_strength(others, state, theory, delta, backfill.slope)
-
+    coefficients = _coefficients(backfill, state, theory, delta)
     if state == "at_rest":
-        cohesion = np.zeros_like(k)
+        terms = np.zeros_like(coefficients)
         for layer in layers:
             _doubt_given_k0(layer)
     else:
-        cohesion = rankine.cohesion_term(k, [layer.cohesion for layer in layers], state)
+        terms = rankine.cohesion_term(coefficients, [layer.cohesion for layer in layers], state)
 
     inclination = backfill.slope if theory == "rankine" else limit_sign(state) * delta
-    inclinations = [0.0 if layer.undrained else inclination for layer in layers]
-    return tuple(map(Law, k.tolist(), cohesion.tolist(), inclinations, given)), inclination
+    laws = []
+    for layer, k, term in zip(layers, coefficients.tolist(), terms.tolist(), strict=True):
+        lean = 0.0 if layer.undrained else inclination
+        laws.append(Law(k, term, lean, given=state in layer.coefficients))
+    return tuple(laws), inclination
+
+
+def _apparent_law(law: Law, sigma_v_eff: float) -> Law:
+    """Kap = σ′a/σ′v, but at least 0.25 (the course chapter, §1.7.2)."""
+    pressure = law.pressure(sigma_v_eff)
+    if pressure > LEAST_KAP * sigma_v_eff:
+        return Law(pressure / sigma_v_eff)
+    return Law(LEAST_KAP)
 
 
 def design_laws(backfill: Backfill, laws: tuple[Law, ...]) -> tuple[Law, ...]:
-    """Replace each cohesive layer's law by Kap·σ′v.
-
-    Kap is σ′a/σ′v at the layer's base, but at least 0.25.
-    """
-    at_base = {stretch.layer: stretch.sigma_v[1] - stretch.u[1] for stretch in backfill.stretches()}
-
-    def apparent(law: Law, sigma_v_eff: float) -> Law:
-        pressure = law.pressure(sigma_v_eff)
-        return Law(pressure / sigma_v_eff if pressure > LEAST_KAP * sigma_v_eff else LEAST_KAP)
-
+    """Replace each cohesive layer's law by Kap·σ′v, with the Kap of the layer's base."""
+    at_base = {}
+    for stretch in backfill.stretches():
+        _, at_base[stretch.layer] = stretch.sigma_v_eff  # a layer's last stretch ends at its base
     return tuple(
-        apparent(law, at_base[index]) if law.cohesion else law for index, law in enumerate(laws)
+        _apparent_law(law, at_base[index]) if law.cohesion else law
+        for index, law in enumerate(laws)
     )

@@ -8,16 +8,19 @@ import numpy as np
 
 from .checks import InputError, several, store
 
+TRUSTED_PLACES = 9  # the later digits of a result may differ between machines
+
 
 def fixed(value: float, places: int = 2) -> str:
     """A number to so many places, with a true minus sign and never "−0.00".
 
-    Rounding to nine places first makes a tie such as 2.675 print alike on every machine.
+    Rounding to the trusted places first makes a tie such as 2.675 print alike on every machine.
 
     >>> fixed(-3.14159), fixed(-0.001)
     ('−3.14', '0.00')
     """
-    return f"{round(float(value), 9):z.{places}f}".replace("-", "−")
+    trusted = round(float(value), TRUSTED_PLACES)
+    return f"{trusted:z.{places}f}".replace("-", "−")
 
 
 class Report:

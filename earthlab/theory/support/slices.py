@@ -15,7 +15,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ..backfill import TOUCHING
-from .angles import Array, atan2d, cosd, sind, tand
+from .angles import atan2d, cosd, sind, tand
+from .arrays import Array
 from .wedge_site import Cracks, Stratum, WedgeSite
 
 Flags = NDArray[np.bool]

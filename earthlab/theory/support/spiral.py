@@ -12,7 +12,8 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from .angles import Array, Quantity, cosd, sind, tand
+from .angles import cosd, sind, tand
+from .arrays import Array, Quantity
 from .checks import check_wall_friction, doubt_degrees, friction_angle, number, require, together
 
 Complex = NDArray[np.complex128]

@@ -6,7 +6,8 @@ from typing import NamedTuple
 import numpy as np
 
 from ..backfill import TOUCHING
-from .angles import Array, atan2d, cosd, direction, sind
+from .angles import atan2d, cosd, direction, sind
+from .arrays import Array
 from .checks import require
 from .report import Report, Table
 from .slices import Place, Slice, Wedges

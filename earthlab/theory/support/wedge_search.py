@@ -12,7 +12,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ..backfill import TOUCHING
-from .angles import Array
+from .arrays import Array
 from .slices import Wedges, fan
 from .wedge_site import WedgeSite
 

@@ -10,7 +10,8 @@ from numpy.typing import ArrayLike
 
 from ..backfill import Backfill
 from ..loads import LineLoad, PlaneLoad
-from .angles import Array, tand
+from .angles import tand
+from .arrays import Array
 from .ground import Ground
 
 SAME_DEPTH = 1e-6  # m: over less than this, a mean stress is taken from its two ends
