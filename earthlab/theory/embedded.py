@@ -14,7 +14,7 @@ from .backfill import TOUCHING, Backfill, check_backfill
 from .factors import UNFACTORED, Factors, check_factors
 from .flow import PitFlow, Seepage
 from .pile import Balance, Design
-from .support.beam import Beam
+from .support.beam import PileBeam
 from .support.blocks import NEGLIGIBLE
 from .support.checks import THINNEST, InputError, not_negative, number, positive, wall_height, warn
 from .support.pile_site import PileSite
@@ -94,7 +94,7 @@ def seepage(
     return site.seepage(_checked_embedment(site, positive("embedment", embedment, "m")))
 
 
-def _driving_moment(site: PileSite, beam: Beam, depth: float) -> float:
+def _driving_moment(site: PileSite, beam: PileBeam, depth: float) -> float:
     """The moment left over if the pressures end `depth` m below the floor: > 0 overturns."""
     foot = site.excavation + depth
     if site.anchor is None:
@@ -102,8 +102,8 @@ def _driving_moment(site: PileSite, beam: Beam, depth: float) -> float:
     return beam.shear(foot) * (foot - site.anchor) - beam.moment(foot)
 
 
-def _unsupported(site: PileSite, depth: float) -> Beam:
-    return Beam(strip.net for strip in site.strips(depth))
+def _unsupported(site: PileSite, depth: float) -> PileBeam:
+    return PileBeam(strip.net for strip in site.strips(depth))
 
 
 def _depth_in_still_water(site: PileSite) -> float | None:

@@ -13,7 +13,7 @@ from .factors import DA1_1, DA1_2, UNFACTORED
 from .flow import USUAL_PIPING_FACTOR, Seepage
 from .support import pile_working as working
 from .support.arrays import Quantity, plain
-from .support.beam import Beam
+from .support.beam import PileBeam
 from .support.blocks import NEGLIGIBLE, Block, Span, cut_into_blocks
 from .support.checks import depths_within
 from .support.pile_site import PileSite, Strip
@@ -99,11 +99,11 @@ class Balance(Report):
         return round(self.resisting / self.driving, RATIO_ROUNDING)
 
     @cached_property
-    def beam(self) -> Beam:
+    def beam(self) -> PileBeam:
         """The wall under these pressures. An anchor pulls with whatever force is left over."""
         if self.site.anchor is None:
-            return Beam(self.spans)
-        return Beam(self.spans, self.site.anchor, fsum(span.force for span in self.spans))
+            return PileBeam(self.spans)
+        return PileBeam(self.spans, self.site.anchor, fsum(span.force for span in self.spans))
 
     @property
     def seepage(self) -> Seepage | None:

@@ -47,7 +47,7 @@ class Segment(NamedTuple):
         return sorted(self.top + x for x in roots if 0 < x < self.bottom - self.top)
 
 
-class Beam:
+class PileBeam:
     """A wall with a free top. An anchor at the depth `anchor` pulls it back with `pull` kN/m."""
 
     def __init__(self, spans: Iterable[Span], anchor: float = 0, pull: float = 0) -> None:

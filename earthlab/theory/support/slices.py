@@ -49,7 +49,7 @@ class Slice(NamedTuple):
     adhesion: Array
 
 
-class Balance(NamedTuple):
+class WedgeBalance(NamedTuple):
     """What the wall must supply, in kN/m."""
 
     slices: list[Slice]  # from the wall outward
@@ -267,7 +267,7 @@ class Wedges:
         cover = site.pressure_at(np.multiply.outer(LOAD_SAMPLES, width)).min(axis=0)
         return self.crack_load >= np.minimum(cover, site.closing_load) - TOUCHING
 
-    def balance(self, angle: Array) -> Balance:
+    def balance(self, angle: Array) -> WedgeBalance:
         """The forces on each wedge."""
         slices = self.slices(angle)
         width = slices[-1].top.x
@@ -281,7 +281,7 @@ class Wedges:
             shear = shear + share * sind(part.stratum.delta)
             dips_back = (part.angle <= 0) & (part.base > 0) & (self.depth > part.stratum.bottom)
             possible = possible & ~locked & ~dips_back & (part.base < OUT_OF_REACH)
-        return Balance(slices, shares, water, normal, shear, possible)
+        return WedgeBalance(slices, shares, water, normal, shear, possible)
 
     def thrust(self, angle: Array) -> Array:
         """The wall's force on each wedge: −∞ (active) or +∞ (passive) where it cannot slide."""
