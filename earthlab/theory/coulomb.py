@@ -1,8 +1,7 @@
 """Coulomb's plane wedge in cohesionless soil, in closed form.
 
 After Coulomb (1776), as the course chapter gives it in §1.9, where β is 90° − b. In the equations,
-i is the slope and b the batter. Of two signs, the upper is the active state's, for which `sign` is
-+1.
+i is the slope and b the batter. Of two signs, the upper is the active state's, whose `sign` is +1.
 """
 
 import numpy as np
@@ -13,6 +12,7 @@ from .support.arrays import Array, Quantity, formula, plain
 from .support.checks import (
     check_batter,
     check_wall_friction,
+    doubt_degrees,
     limit_sign,
     number,
     require,
@@ -112,7 +112,10 @@ def coefficient(
 
 def inclination(state: str, *, delta: float = 0, batter: float = 0) -> float:
     """b ± δ: the angle below the horizontal at which the soil pushes on the wall."""
-    return number("batter", batter) + limit_sign(state) * number("delta", delta)
+    batter, sign, delta = number("batter", batter), limit_sign(state), number("delta", delta)
+    doubt_degrees("delta", delta)
+    doubt_degrees("batter", batter)
+    return batter + sign * delta
 
 
 def _active_plane(phi: Array, delta: Array, slope: Array, batter: Array) -> Array:

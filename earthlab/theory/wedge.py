@@ -7,13 +7,21 @@ from functools import cached_property
 import numpy as np
 from numpy.typing import ArrayLike
 
-from . import coulomb
 from .backfill import TOUCHING, Backfill, check_backfill
 from .diagram import pressure_diagram
 from .loads import PlaneLoad, plane_loads
 from .support.angles import cosd
 from .support.arrays import Array
-from .support.checks import InputError, expect, limit_sign, not_negative, number, quietly, warn
+from .support.checks import (
+    InputError,
+    doubt_degrees,
+    expect,
+    limit_sign,
+    not_negative,
+    number,
+    quietly,
+    warn,
+)
 from .support.ground import ground_surface
 from .support.report import Report, fixed
 from .support.slices import Wedges
@@ -65,7 +73,7 @@ class Wedge(Report):
         """The angle below the horizontal at which the soil pushes on the wall."""
         site = self.site
         if all(stratum.phi for stratum in site.strata):
-            return coulomb.inclination(self.state, delta=site.delta, batter=site.batter)
+            return site.batter + site.sign * site.delta
         return self.critical.inclination
 
     @property
@@ -91,7 +99,10 @@ class Wedge(Report):
 
     def trial(self, angle: float) -> Trial:
         """The wedge above a plane at `angle`, with the same start and cracks as the critical."""
-        return free_body(self.wedges, number("angle", angle))
+        angle = number("angle", angle)
+        if angle != self.plane_angle:  # which was computed, and so is no slip however flat it is
+            doubt_degrees("angle", angle)
+        return free_body(self.wedges, angle)
 
     @cached_property
     def critical(self) -> Trial:

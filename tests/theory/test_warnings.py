@@ -54,6 +54,10 @@ DOUBTS = [
     ("1 in 10", lambda: coulomb.ka(30, batter=0.1)),
     ("inclination = .* radians", lambda: LineLoad(1, 1, inclination=np.radians(20))),
     ("angle = 1.0472 .* radians", lambda: mohr.on_plane(100, 40, np.pi / 3)),
+    ("delta = 0.35 .* radians", lambda: coulomb.inclination("active", delta=0.35)),
+    ("batter = 0.17 .* radians", lambda: coulomb.inclination("passive", batter=0.17)),
+    ("angle = 1.0472 .* radians", lambda: wedge.solve(SAND, "active").trial(np.pi / 3)),
+    ("angle = 0.96 .* radians", lambda: wedge.solve(SAND, "active").trial(0.96)),
     ("would be batter = 10", lambda: coulomb.ka(30, batter=80)),
     ("would be batter = 10", lambda: rankine.kp(30, batter=80)),
     ("would be batter = 15", lambda: wedge.solve(SAND, "active", batter=75)),
@@ -107,6 +111,8 @@ def test_a_likely_slip_warns_at_the_users_own_line(cause, call):
     [
         lambda: rankine.ka(np.linspace(0, 60, 200)),
         lambda: coulomb.ka(35, delta=np.linspace(0, 20, 99), slope=1, batter=2.5),
+        lambda: coulomb.inclination("active", delta=20, batter=2.5),
+        lambda: wedge.solve(SAND, "active").trial(55),
         lambda: Layer(6, 18, c=20),
         lambda: LineLoad(50, 2, inclination=90),
         lambda: diagram("at_rest", slope=15),
@@ -116,6 +122,12 @@ def test_a_likely_slip_warns_at_the_users_own_line(cause, call):
 )
 def test_ordinary_input_gives_no_warning(call, recwarn):
     call()
+    assert not recwarn.list
+
+
+def test_a_critical_plane_that_is_nearly_flat_is_not_taken_for_radians(recwarn):
+    result = wedge.solve(Backfill([LAYER], slope=-20), "passive", delta=14)
+    assert 0.1 < abs(result.critical.angle) < 1
     assert not recwarn.list
 
 
