@@ -11,7 +11,11 @@ BY_HAND = 0.004  # the same sum, with its lines rounded on the way
 STEP = 0.01  # a line of working that is still right
 ANSWER = 0.02  # an answer or a coefficient that is still right
 COARSEST = 0.25  # beyond this a number is wrong, however few its digits
-TINY = 1e-9
+TINY = 1e-9  # what is smaller counts as zero
+
+# Significant figures.
+FEWEST_DIGITS = 2  # a number with one is weighed as if it had two
+USUAL_DIGITS = 3
 MOST_DIGITS = 4  # any more say nothing about the method
 
 
@@ -36,7 +40,9 @@ def reach(worked: Array, figures: int, tolerance: float) -> Array:
     return half_unit(worked, figures) + tolerance * np.abs(worked) + TINY
 
 
-def fits(worked: Array, value: float, tolerance: float, least_digits: int = 2) -> NDArray[np.bool_]:
+def fits(
+    worked: Array, value: float, tolerance: float, least_digits: int = FEWEST_DIGITS
+) -> NDArray[np.bool_]:
     """Which of the worked values the typed one could be. A round number may be round by chance."""
     with np.errstate(invalid="ignore"):
         allowed = reach(worked, max(digits(value), least_digits), tolerance)

@@ -14,8 +14,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ..theory.support.angles import Array
-from .calculation import Mistake
-from .closeness import BY_HAND, EXACT, STEP, TINY, digits, fits, reach
+from .calculation import Calculation, Mistake
+from .closeness import BY_HAND, EXACT, FEWEST_DIGITS, STEP, TINY, USUAL_DIGITS, digits, fits, reach
 from .outcomes import Outcomes, Ways
 
 STATED, ASKED = 0.018, 0.10  # shares of stray answers that may be given a cause, or a question
@@ -23,6 +23,7 @@ SCATTER = 0.6  # half of all stray answers have ln(answer / right answer) within
 RIVAL = 0.04  # an explanation this likely, next to the best, is named beside it
 FAR_FETCHED = 4  # pairs and miscopied formulas are tried last, each on a quarter of the allowance
 MOST_CAUSES = 3
+MOST_GUESSES = 2  # of miscopied formulas, or of causes for one slip among several
 
 
 class Fit(NamedTuple):
@@ -33,7 +34,7 @@ class Fit(NamedTuple):
     likelihood: float
 
 
-FITS = (Fit(EXACT, 3, 1.0), Fit(BY_HAND, 2, 0.3))
+FITS = (Fit(EXACT, USUAL_DIGITS, likelihood=1.0), Fit(BY_HAND, FEWEST_DIGITS, likelihood=0.3))
 
 
 class Cause(NamedTuple):
@@ -66,7 +67,7 @@ class Evidence:
         singles = self._search(self.outcomes.singles, self.slips, self.values)
         if singles:
             return singles
-        others = self._search(self.outcomes.miscopied, self.slips, self.values)[:2]
+        others = self._search(self.outcomes.miscopied, self.slips, self.values)[:MOST_GUESSES]
         if self._could_tell_pairs():
             pair = self._search(self.outcomes.pairs, self.slips, self.values)[:1]
             if pair and (not others or pair[0].chance < others[0].chance):
@@ -77,7 +78,8 @@ class Evidence:
         """The mistakes that explain one slip, and that no right number rules out."""
         names = [*self.right, slip]
         listed = self._search(self.outcomes.singles, [slip], names)
-        return listed or self._search(self.outcomes.miscopied, [slip], names)
+        found = listed or self._search(self.outcomes.miscopied, [slip], names)
+        return found[:MOST_GUESSES]
 
     def _could_tell_pairs(self) -> bool:
         """One number alone fits some pair or other far too often."""
@@ -144,26 +146,42 @@ def rank(
     """Rank the `possible` columns as explanations of numbers typed to so many `figures`."""
     finite = np.all([np.isfinite(worked[name]) for name in figures], axis=0)
     columns = np.flatnonzero(possible & finite)
-    shares = np.ones((len(FITS), len(columns)))
-    for name, typed in figures.items():
-        for row, fit in zip(shares, FITS, strict=True):
-            values = worked[name][columns]
-            width = 2 * reach(values, max(typed, fit.least_digits), fit.tolerance)
-            row *= _stray_share(values, width, ways.work[name])
+    values = {name: worked[name][columns] for name in figures}
+    shares = np.array([_share_that_fits(ways.work, values, figures, fit) for fit in FITS])
     likelihood = np.outer([fit.likelihood for fit in FITS], ways.likelihood[columns])
     merit = (likelihood / shares).ravel()
     order = np.argsort(-merit, kind="stable")
     fit_of, place = np.divmod(order, max(len(columns), 1))
-    # Columns that come to the same numbers catch the same stray answers, and are charged once.
-    signature = sum(np.log(np.abs(worked[name][columns]) + TINY) for name in figures)
-    keys = np.round(np.asarray(signature)[place] / EXACT) * len(FITS) + fit_of
-    _, first, group = np.unique(keys, return_index=True, return_inverse=True)
-    charged = np.zeros(len(order))
-    charged[first] = shares.ravel()[order][first]
-    chance = np.cumsum(charged)[first][group]
+    windows = _signatures(values)[place] * len(FITS) + fit_of
+    chance = _running_total(shares.ravel()[order], windows)
     if ways.far_fetched:
         chance = chance * FAR_FETCHED
     return Ranking(columns[place], fit_of, merit[order], chance)
+
+
+def _share_that_fits(
+    work: Calculation, values: Mapping[str, Array], figures: Mapping[str, int], fit: Fit
+) -> Array:
+    """For each column, the share of stray answers that would fit it in every box."""
+    shares = []
+    for name, typed in figures.items():
+        width = 2 * reach(values[name], max(typed, fit.least_digits), fit.tolerance)
+        shares.append(_stray_share(values[name], width, work[name]))
+    return np.prod(shares, axis=0)
+
+
+def _signatures(values: Mapping[str, Array]) -> Array:
+    """A whole number for each column, shared by those that come to the same values."""
+    logarithms = [np.log(np.abs(line) + TINY) for line in values.values()]
+    return np.round(np.sum(logarithms, axis=0) / EXACT)
+
+
+def _running_total(shares: Array, windows: Array) -> Array:
+    """Explanations with the same window catch the same stray answers, and are charged once."""
+    _, first, group = np.unique(windows, return_index=True, return_inverse=True)
+    charged = np.zeros(len(shares))
+    charged[first] = shares[first]
+    return np.cumsum(charged)[first][group]
 
 
 def _stray_share(values: Array, width: Array, right: float) -> Array:

@@ -21,11 +21,12 @@ from .problem import Problem
 from .visit import Visit
 from .widgets import Form, HtmlOutput, Message, bundle, column
 
-QUESTIONS = 6
+PAPER_LENGTH = 6  # questions
 MARKS = 10  # for each question
+HALF_MARK = 0.5  # marks are rounded to this, and an unfinished answer loses at least as much
 DRILL_SEEDS = range(100_000, 200_000)  # beyond those that `drill` picks by itself
 RUBRIC = (
-    f"{QUESTIONS} questions, of {MARKS} marks each. Nothing is checked until you hand the paper "
+    f"{PAPER_LENGTH} questions, of {MARKS} marks each. Nothing is checked until you hand the paper "
     "in. A right answer earns the marks of all the steps behind it. So does each step that you "
     "show, if it is right or follows from your own earlier values."
 )
@@ -34,7 +35,7 @@ RUBRIC = (
 def set_paper(seed: int) -> list[Problem]:
     """One question from each sixth of the course."""
     dice, paper = Dice("exam", seed), []
-    for number, part in enumerate(np.array_split(list(TOPICS), QUESTIONS), 1):
+    for number, part in enumerate(np.array_split(list(TOPICS), PAPER_LENGTH), 1):
         topic = dice.pick(f"topic {number}", *part.tolist())
         problem = drill_problem(topic, dice.pick(f"seed {number}", *DRILL_SEEDS))
         key = problem.key.replace("drill", f"exam/{seed}", 1)
@@ -53,7 +54,7 @@ def credit(problem: Problem, feedback: Feedback) -> float:
     right = [name for name in problem.answers if verdicts.get(name) == Verdict.RIGHT]
     implied = problem.work.behind(right, general=False) - verdicts.keys()
     share = len((sound | implied) & problem.steps.keys()) / len(problem.steps)
-    return min(round(2 * MARKS * share) / 2, MARKS - 0.5)
+    return min(HALF_MARK * round(MARKS * share / HALF_MARK), MARKS - HALF_MARK)
 
 
 @dataclass(frozen=True)
@@ -87,9 +88,9 @@ class Exam:
         mappings = isinstance(answers, Sequence) and all(
             isinstance(one, Mapping) for one in answers
         )
-        if not mappings or len(answers) != QUESTIONS:
+        if not mappings or len(answers) != PAPER_LENGTH:
             raise InputError(
-                f"answers must be a list of {QUESTIONS} dicts, with {{}} for a question left out"
+                f"answers must be a list of {PAPER_LENGTH} dicts, with {{}} for a question left out"
             )
         feedback = [
             problem.check(**typed) for problem, typed in zip(self._paper, answers, strict=True)
@@ -98,7 +99,7 @@ class Exam:
 
     @cached_property
     def widget(self) -> VBox:
-        self._pages = [Page(partial(self._on_page, number)) for number in range(QUESTIONS)]
+        self._pages = [Page(partial(self._on_page, number)) for number in range(PAPER_LENGTH)]
         for page, problem in zip(self._pages, self._paper, strict=True):
             page.open(Visit(problem), ["steps"])
         heading, self._result = HtmlOutput(), HtmlOutput()
@@ -163,5 +164,5 @@ class Exam:
     def _repr_mimebundle_(self, **_: object) -> Bundle:
         questions = "".join(map(statement_html, self._paper))
         html = self._heading() + questions + needs_kernel("to sit the paper")
-        stored = Folio(html, f"Mock exam {self.seed}: {QUESTIONS} questions.")
+        stored = Folio(html, f"Mock exam {self.seed}: {PAPER_LENGTH} questions.")
         return bundle(self.widget, stored, exam=str(self.seed))

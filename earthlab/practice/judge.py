@@ -99,7 +99,9 @@ class Judgement:
         ]
         closing = list(self._diagnose() if self._named(Verdict.WRONG) else self._caution(missing))
         correct = set(self.verdicts.values()) == {Verdict.RIGHT} and not self.unread
-        marks = {name: self.mark(name) for name in self.steps if name in self.values | self.unread}
+        marks = {
+            name: self.box_mark(name) for name in self.steps if name in self.values | self.unread
+        }
         return Feedback(
             correct,
             attempted=bool(self.values),
@@ -110,7 +112,7 @@ class Judgement:
             marks=marks,
         )
 
-    def mark(self, name: str) -> BoxMark:
+    def box_mark(self, name: str) -> BoxMark:
         if name in self.unread:
             return BoxMark(Verdict.UNREAD, self.unread[name])
         step, value, verdict = self.steps[name], self.values[name], self.verdicts[name]
@@ -135,7 +137,8 @@ class Judgement:
 
     def _caution(self, missing: Sequence[str]) -> Iterator[Remark]:
         """What is left to say when no number is wrong."""
-        yield from (lucky(mistake, not number) for number, mistake in enumerate(self.lookalikes))
+        for number, mistake in enumerate(self.lookalikes):
+            yield lucky(mistake, first=number == 0)
         exact = all(
             fits(np.array(self.steps[name].value), value, EXACT)
             for name, value in self.values.items()
@@ -172,7 +175,7 @@ class Judgement:
         if len(evidence.slips) + len(self._named(Verdict.FOLLOWS)) == 1:
             return
         for number, slip in enumerate(evidence.slips):
-            for (mistake,), chance in evidence.guesses(slip)[:2]:
+            for (mistake,), chance in evidence.guesses(slip):
                 if number == 0 or chance <= STATED:
                     yield asked(mistake, f"{self.steps[slip].label}: could it be that")
 

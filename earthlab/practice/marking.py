@@ -8,9 +8,21 @@ import numpy as np
 from numpy.typing import NDArray
 
 from .calculation import Mistake
-from .closeness import ANSWER, BY_HAND, COARSEST, EXACT, STEP, TINY, digits, fits, half_unit
+from .closeness import (
+    ANSWER,
+    BY_HAND,
+    COARSEST,
+    EXACT,
+    FEWEST_DIGITS,
+    STEP,
+    TINY,
+    USUAL_DIGITS,
+    digits,
+    fits,
+    half_unit,
+)
 from .diagnosis import differs
-from .outcomes import Outcomes, Ways
+from .outcomes import Outcomes, Rounding, Ways
 
 
 class Verdict(StrEnum):
@@ -33,8 +45,8 @@ def right_range(outcomes: Outcomes, name: str) -> tuple[float, float]:
     exact, rounded = outcomes.work[name], outcomes.right.values[name]
     margin = _tolerance(outcomes, name) * abs(exact) + TINY
     low, high = float(np.nanmin(rounded)), float(np.nanmax(rounded))
-    low -= float(half_unit(low, 3)) + BY_HAND * abs(low)
-    high += float(half_unit(high, 3)) + BY_HAND * abs(high)
+    low -= float(half_unit(low, USUAL_DIGITS)) + BY_HAND * abs(low)
+    high += float(half_unit(high, USUAL_DIGITS)) + BY_HAND * abs(high)
     return float(min(exact - margin, low)), float(max(exact + margin, high))
 
 
@@ -49,13 +61,13 @@ def mark(
     verdicts: dict[str, Verdict] = {}
     sound: Mapping[str, tuple[float, float]] | None = None
     for name in (name for name in outcomes.work.lines if name in values):
-        value, (low, high) = values[name], right_range(outcomes, name)
-        if low <= value <= high:
+        value = values[name]
+        if _within(value, right_range(outcomes, name)):
             verdicts[name] = Verdict.RIGHT
             continue
         if verdicts and sound is None:
             sound = _sound_ranges(outcomes, values)
-        if sound and sound[name][0] <= value <= sound[name][1]:
+        if sound and _within(value, sound[name]):
             faultless = set(verdicts.values()) == {Verdict.RIGHT}
             verdicts[name] = Verdict.COARSE if faultless else Verdict.FOLLOWS
         elif name in short and _rounds_to(outcomes.work[name], value):
@@ -63,6 +75,11 @@ def mark(
         else:
             verdicts[name] = Verdict.WRONG
     return verdicts
+
+
+def _within(value: float, bounds: tuple[float, float]) -> bool:
+    low, high = bounds
+    return low <= value <= high
 
 
 def _rounds_to(exact: float, value: float) -> bool:
@@ -78,19 +95,29 @@ def _sound_ranges(
     A student may write 0.31 and go on with 0.3073, so each number is also nudged in its last digit.
     """
     rounded = outcomes.right.following(values)
-    nudges = np.eye(len(values) + 1)[1:]
-    own = {
-        name: value + nudge * min(half_unit(value, max(digits(value), 2)), ANSWER * abs(value))
-        for (name, value), nudge in zip(values.items(), nudges, strict=True)
-    }
-    unrounded = Ways(outcomes.work, [()] * (len(values) + 1), outcomes.right.roundings[:1])
-    nudged, ranges = unrounded.following(own), {}
+    spreads = _spreads(outcomes, values)
+    ranges = {}
     with np.errstate(invalid="ignore"):
         for name, value in values.items():
-            spread = np.abs(nudged[name] - nudged[name][0]).sum()
-            margin = spread + half_unit(value, max(digits(value), 3)) + BY_HAND * abs(value)
+            last_digit = half_unit(value, max(digits(value), USUAL_DIGITS))
+            margin = spreads[name] + last_digit + BY_HAND * abs(value)
             ranges[name] = (rounded[name].min() - margin, rounded[name].max() + margin)
     return ranges
+
+
+def _spreads(outcomes: Outcomes, values: Mapping[str, float]) -> dict[str, float]:
+    """How far each line moves in all, as the student's numbers are nudged one at a time.
+
+    The first column has no nudge. Each of the others has one, of half a unit in the last digit.
+    """
+    columns = len(values) + 1
+    own = {name: np.full(columns, value, dtype=float) for name, value in values.items()}
+    for column, (name, value) in enumerate(values.items(), 1):
+        last_digit = float(half_unit(value, max(digits(value), FEWEST_DIGITS)))
+        own[name][column] += min(last_digit, ANSWER * abs(value))
+    nudged = Ways(outcomes.work, [()] * columns, [Rounding(places={})]).following(own)
+    with np.errstate(invalid="ignore"):
+        return {name: np.abs(nudged[name] - nudged[name][0]).sum() for name in values}
 
 
 def passing_mistakes(outcomes: Outcomes, names: Collection[str]) -> NDArray[np.bool_]:
@@ -108,7 +135,7 @@ def hidden_by_few_digits(outcomes: Outcomes, values: Mapping[str, float]) -> lis
     singles = outcomes.singles
     found = np.any([differs(outcomes, singles, name) for name in values], axis=0)
     for name, value in values.items():
-        found &= fits(singles.values[name], value, EXACT, least_digits=3)
+        found &= fits(singles.values[name], value, EXACT, least_digits=USUAL_DIGITS)
     made = [singles.mistakes(column)[0] for column in np.flatnonzero(found)]
     made.sort(key=lambda mistake: len(mistake.changes))  # the most direct first
     return list({mistake.name: mistake for mistake in made if not mistake.rare}.values())

@@ -32,18 +32,26 @@ SPELLINGS = {
 }
 
 
+def _force_over_length(power: int) -> dict[str, float]:
+    """Units such as kN/m², spelled both as "kn/m2" and as "knm-2"."""
+    raised = str(power) if power > 1 else ""
+    return {
+        spelling: kilonewtons / metres**power
+        for force, kilonewtons in FORCES.items()
+        for length, metres in LENGTHS.items()
+        for spelling in (f"{force}/{length}{raised}", f"{force}{length}-{power}")
+    }
+
+
 def _families() -> list[dict[str, float]]:
     """For each kind of quantity, the size of every unit in the course's own."""
-    sizes: list[dict[str, float]] = [{}, {}, {}, {}]
-    per_length, per_area, per_volume, moments = sizes
-    for force, newtons in FORCES.items():
-        for length, metres in LENGTHS.items():
-            for power, family in enumerate((per_length, per_area, per_volume), 1):
-                raised = str(power) if power > 1 else ""
-                for spelling in (f"{force}/{length}{raised}", f"{force}{length}-{power}"):
-                    family[spelling] = newtons / metres**power
-            for moment in (force + length, length + force):
-                moments[f"{moment}/{length}"] = newtons
+    per_length, per_area, per_volume = (_force_over_length(power) for power in (1, 2, 3))
+    moments = {
+        f"{moment}/{length}": kilonewtons
+        for force, kilonewtons in FORCES.items()
+        for length in LENGTHS
+        for moment in (force + length, length + force)
+    }
     per_length |= {"plf": units.lb_per_ft, "klf": units.kip_per_ft}
     per_volume |= {"pcf": units.pcf}
     angles = {"°": 1, "rad": 180 / math.pi}

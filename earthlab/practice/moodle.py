@@ -13,12 +13,12 @@ from xml.etree.ElementTree import Element, SubElement, indent, tostring
 from ..canvas.files import write_new
 from ..theory.support.checks import InputError
 from .bank import TOPICS, chosen_topics, different_problems, whole_seed
+from .closeness import USUAL_DIGITS
 from .export import Data, table
 from .marking import Verdict
 from .problem import Problem
-from .typeset import figures
+from .typeset import four_figures
 
-USUAL_DIGITS = 3  # Moodle cannot count the figures that were typed
 CATEGORY = "$course$/top/earthlab"
 SKETCH = "sketch.png"
 PENALTY = "0.3333333"  # Moodle's own default, for each further try
@@ -100,7 +100,8 @@ def _paragraphs(paragraphs: Sequence[str]) -> str:
 
 def _alternatives(data: Data, box: Data) -> Iterator[str]:
     """Moodle takes the first that fits, and shows the first with full marks as the answer."""
-    shown = float(figures(box["value"]))
+    shown = float(four_figures(box["value"]))
+    # Moodle cannot count the figures that were typed.
     ranges = [one for one in box["ranges"] if one["figures"] in (None, USUAL_DIGITS)]
     own = next(one for one in ranges if one["low"] <= shown <= one["high"])
     for one in [own | {"low": shown, "high": shown}, *ranges]:

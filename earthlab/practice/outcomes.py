@@ -22,7 +22,8 @@ from .miscopies import miscopies
 
 SMALLEST_COEFFICIENT = 0.1  # below this, two decimal places are too few to allow
 SMALLEST_TO_A_TENTH = 10  # a stress or a force of this size may be written to one place
-UNROUNDED = -99
+UNROUNDED = -99  # in place of a number of decimal places
+FAR_FETCHED_ROUNDINGS = 3  # pairs and miscopies are many, so each is worked with only these
 # How likely each thing is, next to a usual mistake worked to full precision.
 RARE, ROUNDED = 0.2, 0.3
 IN_DEGREES = re.compile(r"\b(a?(?:sin|cos|tan))\(")
@@ -33,6 +34,11 @@ class Rounding(NamedTuple):
 
     places: Mapping[str, int]
     alternatives: bool = False
+
+    @property
+    def likelihood(self) -> float:
+        """Rounding the lines, and taking other data, each make it less likely."""
+        return (ROUNDED if self.places else 1) * (ROUNDED if self.alternatives else 1)
 
 
 @dataclass(frozen=True)
@@ -58,10 +64,7 @@ class Ways:
     @cached_property
     def likelihood(self) -> Array:
         of_sets = [RARE ** sum(mistake.rare for mistake in made) for made in self.sets]
-        of_roundings = [
-            ROUNDED ** (bool(rounding.places) + rounding.alternatives)
-            for rounding in self.roundings
-        ]
+        of_roundings = [rounding.likelihood for rounding in self.roundings]
         return np.outer(of_sets, of_roundings).ravel()
 
     @cached_property
@@ -153,13 +156,13 @@ class Outcomes:
             for first, second in combinations(self.mistakes, 2)
             if not (first.rare and second.rare) and _compatible(first, second)
         ]
-        return Ways(self.work, sets, self._usual_roundings[:3], far_fetched=True)
+        return Ways(self.work, sets, self._few_roundings, far_fetched=True)
 
     @cached_property
     def miscopied(self) -> Ways:
         """One line's formula written wrongly, in a way that is on nobody's list."""
         sets = [(mistake,) for mistake in miscopies(self.work, self.answers)]
-        return Ways(self.work, sets, self._usual_roundings[:3], far_fetched=True)
+        return Ways(self.work, sets, self._few_roundings, far_fetched=True)
 
     @cached_property
     def mistakes(self) -> list[Mistake]:
@@ -180,6 +183,10 @@ class Outcomes:
         choices = [{}, dict.fromkeys(written, 3), dict.fromkeys(written, 2)] if written else [{}]
         swaps = (False, True) if self.work.alternatives else (False,)
         return [Rounding(places, swap) for swap in swaps for places in choices]
+
+    @cached_property
+    def _few_roundings(self) -> list[Rounding]:
+        return self._usual_roundings[:FAR_FETCHED_ROUNDINGS]
 
     def _other_roundings(self) -> Iterator[Rounding]:
         """Single coefficients to two places, and every line as short as people write it."""

@@ -13,9 +13,10 @@ from .feedback import BoxMark, Feedback, Remark
 from .judge import Judgement
 from .marking import Verdict
 from .outcomes import Outcomes
-from .typeset import Working, figures, rule, worked
+from .typeset import Working, four_figures, rule, worked
 
 AGREEMENT = 1e-4  # the working must give theory's answers to this relative error
+AGREEMENT_AT_ZERO = 1e-6  # or to this absolute one
 
 
 @dataclass(frozen=True)
@@ -38,8 +39,9 @@ class Problem:
 
     def __post_init__(self) -> None:
         for name, value in self.answers.items():
-            if not isclose(self.steps[name].value, value, rel_tol=AGREEMENT, abs_tol=1e-6):
-                raise ValueError(f"the working gives {name} = {self.work[name]}, and not {value}")
+            by_hand = self.steps[name].value
+            if not isclose(by_hand, value, rel_tol=AGREEMENT, abs_tol=AGREEMENT_AT_ZERO):
+                raise ValueError(f"the working gives {name} = {by_hand}, and not {value}")
         in_order = {name: float(self.answers[name]) for name in self.steps if name in self.answers}
         object.__setattr__(self, "answers", in_order)
 
@@ -66,7 +68,7 @@ class Problem:
 
     def final_answers(self) -> str:
         answers = (
-            f"{self.steps[name].in_words} {figures(value)} {self.steps[name].unit}".strip()
+            f"{self.steps[name].in_words} {four_figures(value)} {self.steps[name].unit}".strip()
             for name, value in self.answers.items()
         )
         return "; ".join(answers).replace(" °", "°")

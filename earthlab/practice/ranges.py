@@ -9,13 +9,11 @@ import numpy as np
 
 from ..theory.support.angles import Array
 from .calculation import Mistake
-from .closeness import BY_HAND, EXACT, MOST_DIGITS, TINY, reach
+from .closeness import BY_HAND, EXACT, FEWEST_DIGITS, MOST_DIGITS, TINY, reach
 from .diagnosis import ASKED, FITS, STATED, differs, rank
 from .judge import DRIFT, Judgement
 from .marking import Verdict, passing_mistakes, right_range
 from .outcomes import Outcomes
-
-FEWEST_DIGITS = 2  # a number with one figure is weighed as if it had two
 
 
 class Finding(NamedTuple):
@@ -49,7 +47,7 @@ def _judged(outcomes: Outcomes, name: str, value: float) -> Finding:
     """What the checker itself says of a number near the answer."""
     judgement = Judgement(outcomes, {name: f"{value:.12g}"})
     mistakes = tuple(judgement.causes or judgement.lookalikes)
-    verdict, message, _ = judgement.mark(name)
+    verdict, message, _ = judgement.box_mark(name)
     return Finding(verdict, message, mistakes, sure=verdict == Verdict.WRONG and bool(mistakes))
 
 

@@ -4,6 +4,7 @@ import os
 from collections.abc import Iterable, Sequence
 from html import escape
 from pathlib import Path
+from typing import NamedTuple
 
 from ..canvas.files import write_new
 from ..theory.support.checks import InputError
@@ -17,6 +18,19 @@ STYLE = (
     "section{break-after:page}article{break-inside:avoid}"
     "td,th{padding:2px 8px;border-bottom:1px solid #ccc}table{border-collapse:collapse}"
 )
+
+
+class SetProblem(NamedTuple):
+    topic: str
+    seed: int
+    problem: Problem
+
+
+class Handout(NamedTuple):
+    """One student's page."""
+
+    student: str
+    problems: list[SetProblem]
 
 
 def _page(title: str, body: str) -> str:
@@ -51,41 +65,49 @@ def problem_sheets(
     sheet, chosen = Path(path), chosen_topics(topics)
     if sheet.suffix.lower() not in (".html", ".htm"):
         raise InputError(f"path = {str(sheet)!r} must end in .html")
-    if isinstance(students, int):
-        students = [f"Sheet {number + 1}" for number in range(students)]
-    if (
-        isinstance(students, str)
-        or not isinstance(students, Iterable)
-        or not (names := list(map(str, students)))
-    ):
-        raise InputError(
-            f"students = {students!r} must be a number of students, or a list of names"
-        )
-    key = sheet.with_stem(f"{sheet.stem}-key")
+    names, key = _names(students), sheet.with_stem(f"{sheet.stem}-key")
     for target in (sheet, key):
         if os.path.lexists(target):
             raise InputError(
                 f"path = {str(target)!r} already exists, and is left as it is: choose another name"
             )
     supplies = {topic: different_problems(topic, whole_seed(seed)) for topic in chosen}
-    pages, rows = [], []
-    for name in names:
-        own = [(topic, *next(supplies[topic])) for topic in chosen]
-        articles = "".join(
-            _article(number, problem) for number, (_, _, problem) in enumerate(own, 1)
-        )
-        pages.append(f"<section><h2>{escape(title)}: {escape(name)}</h2>{articles}</section>")
-        rows += [
-            (name, number, topic, used, problem.final_answers())
-            for number, (topic, used, problem) in enumerate(own, 1)
-        ]
-    answers = (
-        f"<h2>{escape(title)}: answer key</h2>"
-        + Table(("Student", "Problem", "Topic", "Seed", "Answers"), rows, words=5).html()
-    )
-    for target, text in (
-        (sheet, _page(title, "".join(pages))),
-        (key, _page(f"{title}: answer key", answers)),
-    ):
-        write_new(target, text.encode())
+    handouts = [
+        Handout(name, [SetProblem(topic, *next(supplies[topic])) for topic in chosen])
+        for name in names
+    ]
+    sheets_html, key_html = _sheets(title, handouts), _answer_key(title, handouts)
+    write_new(sheet, sheets_html.encode())
+    write_new(key, key_html.encode())
     return sheet, key
+
+
+def _names(students: int | Iterable[str]) -> list[str]:
+    if isinstance(students, int):
+        students = [f"Sheet {number + 1}" for number in range(students)]
+    several = isinstance(students, Iterable) and not isinstance(students, str)
+    names = [str(student) for student in students] if several else []
+    if not names:
+        raise InputError(
+            f"students = {students!r} must be a number of students, or a list of names"
+        )
+    return names
+
+
+def _sheets(title: str, handouts: Sequence[Handout]) -> str:
+    sections = []
+    for student, problems in handouts:
+        articles = "".join(_article(number, one.problem) for number, one in enumerate(problems, 1))
+        sections.append(f"<section><h2>{escape(title)}: {escape(student)}</h2>{articles}</section>")
+    return _page(title, "".join(sections))
+
+
+def _answer_key(title: str, handouts: Sequence[Handout]) -> str:
+    rows = [
+        (student, number, one.topic, one.seed, one.problem.final_answers())
+        for student, problems in handouts
+        for number, one in enumerate(problems, 1)
+    ]
+    table = Table(("Student", "Problem", "Topic", "Seed", "Answers"), rows, words=5)
+    heading = f"{title}: answer key"
+    return _page(heading, f"<h2>{escape(heading)}</h2>{table.html()}")

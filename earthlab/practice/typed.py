@@ -5,9 +5,10 @@ import unicodedata
 from collections.abc import Iterator
 
 from .arithmetic import FUNCTIONS, NotASum, evaluate
+from .closeness import FEWEST_DIGITS
 from .measures import conversion
 
-LONGEST = 100
+LONGEST = 100  # characters
 SUPERSCRIPTS = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺", "0123456789-+")
 SIGNS = str.maketrans(
     dict.fromkeys("−–‒—", "-")
@@ -37,6 +38,15 @@ RAISED_POINT = re.compile(r"^([^0-9]*[0-9]+)·(?=[0-9]+[^0-9]*$)")  # 65·3, alo
 SUM = re.compile(
     rf"(?:[0-9.,' +*/^)-]|\((?! ?(?!{'|'.join(FUNCTIONS)}|pi)[a-z°])"
     rf"|(?<=[0-9. ])e ?[+-]? ?(?=[0-9])|{'|'.join(FUNCTIONS)}|pi)*"
+)
+SPACED_EXPONENT = re.compile(r"(?<=[0-9.]) ?e ?([+-]?) ?(?=[0-9])")  # 6.5 e 1
+SPACED_MARK = re.compile(r"(?<=[0-9]) ?([.,]) ?(?=[0-9])")  # 65 , 3
+MIXED_NUMBER = re.compile(r"(?<![0-9.,/^])([0-9]+) ([0-9]{1,2}/[0-9]{1,2})(?![0-9.,])")  # 1 2/3
+DIGIT_RUN = re.compile(r"[0-9.,](?:[0-9.,]|[ '](?=[0-9]))*")  # one number, however it is marked
+DECIMAL = re.compile(r"[0-9]+[.,]?[0-9]*|[.,][0-9]+")  # 65.3, 65,3 or .5
+IN_THOUSANDS = re.compile(  # 1,234.5 or 1 234,5: the decimal mark is not the thousands' mark
+    r"(?P<whole>[1-9][0-9]{0,2}(?P<mark>[ ,.'])[0-9]{3}(?:(?P=mark)[0-9]{3})*)"
+    r"(?:(?!(?P=mark))[.,](?P<decimals>[0-9]*))?"
 )
 
 
@@ -77,7 +87,7 @@ def is_short(answer: object) -> bool:
     mantissa = re.split(r" ?(?:e|\* ?10 ?\^)", sum_typed)[0]
     if re.search(r"[.,][0-9]*0$", mantissa):
         return False
-    return len(re.sub("[^0-9]", "", mantissa).strip("0")) <= 2
+    return len(re.sub("[^0-9]", "", mantissa).strip("0")) <= FEWEST_DIGITS
 
 
 def _tidy(text: str) -> str:
@@ -117,29 +127,22 @@ def _split(text: str) -> tuple[str, str]:
 
 def _readings(text: str) -> Iterator[str]:
     """The sum in plain notation: with a comma as the decimal mark, then as marking thousands."""
-    text = re.sub(r"(?<=[0-9.]) ?e ?([+-]?) ?(?=[0-9])", r"e\1", text)
-    text = re.sub(r"(?<=[0-9]) ?([.,]) ?(?=[0-9])", r"\1", text)
-    text = re.sub(r"(?<![0-9.,/^])([0-9]+) ([0-9]{1,2}/[0-9]{1,2})(?![0-9.,])", r"(\1+\2)", text)
-    for pick in (0, -1):
-        yield re.sub(
-            r"[0-9.,](?:[0-9.,]|[ '](?=[0-9]))*",
-            lambda number, pick=pick: _magnitudes(number[0])[pick],  # type: ignore[misc]
-            text,
-        )
+    text = SPACED_EXPONENT.sub(r"e\1", text)
+    text = SPACED_MARK.sub(r"\1", text)
+    text = MIXED_NUMBER.sub(r"(\1+\2)", text)
+    yield DIGIT_RUN.sub(lambda number: _magnitudes(number[0])[0], text)
+    yield DIGIT_RUN.sub(lambda number: _magnitudes(number[0])[-1], text)
 
 
 def _magnitudes(digits: str) -> list[str]:
     """Each way to read digits with points, commas and spaces among them, the decimal one first."""
     ways = []
-    if re.fullmatch(r"[0-9]+[.,]?[0-9]*|[.,][0-9]+", digits):
+    if DECIMAL.fullmatch(digits):
         ways.append(digits.replace(",", "."))
-    grouped = re.fullmatch(
-        r"([1-9][0-9]{0,2}(?P<mark>[ ,.'])[0-9]{3}(?:(?P=mark)[0-9]{3})*)"
-        r"(?:(?!(?P=mark))[.,]([0-9]*))?",
-        digits,
-    )
+    grouped = IN_THOUSANDS.fullmatch(digits)
     if grouped and not (ways and grouped["mark"] == "."):
-        ways.append(f"{grouped[1].replace(grouped['mark'], '')}.{grouped[3] or ''}")
+        whole = grouped["whole"].replace(grouped["mark"], "")
+        ways.append(f"{whole}.{grouped['decimals'] or ''}")
     if not ways:
         raise NotASum(digits)
     return ways

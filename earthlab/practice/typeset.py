@@ -18,6 +18,8 @@ EFFECTIVE = {"phi", "c"}  # written with a prime
 TRIGONOMETRY = {"sin", "cos", "tan"}
 SUM, PRODUCT, CALL, ATOM = range(4)  # how tightly a fragment holds together
 FIGURES = 4
+EXACT_PLACES = 9  # any later decimal place holds only the error of floating point
+UNIT_SIGNS = str.maketrans({"·": r"{\cdot}", "²": "^2", "³": "^3", "%": r"\%"})
 CONTINUED = r" \\ &\quad"
 LINE_WIDTH = 40  # characters of mathematics that fit across a phone or a slide
 
@@ -31,15 +33,15 @@ class Fragment(NamedTuple):
         return self.latex if self.binding >= binding else rf"\left({self.latex}\right)"
 
 
-def figures(value: float) -> str:
+def four_figures(value: float) -> str:
     """Four significant figures, but every digit before the point, and no power of ten.
 
-    >>> figures(0.30726), figures(12345.6), figures(17.0)
+    >>> four_figures(0.30726), four_figures(12345.6), four_figures(17.0)
     ('0.3073', '12346', '17')
     """
     if abs(value) >= 10**FIGURES:
         return f"{value:.0f}"
-    tidy = round(value, 9) + 0.0  # so that a tie prints alike on every machine, and −0 as 0
+    tidy = round(value, EXACT_PLACES) + 0.0  # a tie prints alike on every machine, and −0 as 0
     return np.format_float_positional(tidy, FIGURES, unique=False, fractional=False, trim="-")
 
 
@@ -63,8 +65,7 @@ def _upright(word: str) -> str:
 def unit_latex(unit: str) -> str:
     if unit == "°":
         return r"^\circ"
-    spelled = unit.replace("·", r"{\cdot}").replace("²", "^2").replace("³", "^3")
-    return rf"\ \mathrm{{{spelled.replace('%', chr(92) + '%')}}}" if unit else ""
+    return rf"\ \mathrm{{{unit.translate(UNIT_SIGNS)}}}" if unit else ""
 
 
 @dataclass(frozen=True)
@@ -139,7 +140,7 @@ class Writer:
 
 def _number(value: float, angle: bool) -> Fragment:
     degree = r"^\circ" if angle else ""
-    return Fragment(figures(value) + degree, SUM if value < 0 else ATOM)
+    return Fragment(four_figures(value) + degree, SUM if value < 0 else ATOM)
 
 
 def rule(work: Calculation, name: str) -> str:
@@ -151,7 +152,7 @@ def rule(work: Calculation, name: str) -> str:
 
 def equation(work: Calculation, name: str) -> str:
     """A step's formula, numbers and result, on several lines if one would be too long."""
-    line, value = work.lines[name], figures(work[name])
+    line, value = work.lines[name], four_figures(work[name])
     forms = [line.says]
     if not line.says:
         forms = [Writer(work, numbers).write(line.shown.tree).latex for numbers in (False, True)]

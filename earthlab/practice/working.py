@@ -1,17 +1,20 @@
 """The package's results as a student would write them out, typeset for the chapters."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from math import isclose
 
 from ..theory.braced import Envelope
 from ..theory.diagram import Diagram, check_diagram
 from ..theory.phases import unit_weights
+from ..theory.support.blocks import Block
 from ..theory.support.checks import InputError, expect, several
 from ..theory.support.report import fixed
 from .calculation import Calculation
 from .hinges import STRUTS, add_hinged_beams, strut_loads
-from .typeset import Working, chain, figures, unit_latex, worked
+from .typeset import Working, chain, four_figures, unit_latex, worked
 from .wall.stresses import Stresses
+
+SAME_LOAD = 1e-6  # the relative error within which the working gives theory's strut loads
 
 
 def stress_steps(diagram: Diagram) -> Working:
@@ -25,44 +28,40 @@ def moment_steps(diagram: Diagram) -> Working:
     check_diagram(diagram)
     if not diagram.horizontal:
         return Working([(diagram.summary.rstrip("."), "P = 0")])
-    lines, moments = [], []
-    for number, block in enumerate(diagram.blocks, 1):
-        length = block.bottom - block.top
-        share = r"\tfrac12 \times " if block.shape == "triangle" else ""
-        area = rf"{share}{bracketed(block.pressure)} \times {figures(length)}"
-        words = (
-            f"Block {number}, a {block.shape} of {block.source}, with its arm {fixed(block.arm)} m"
-        )
-        lines.append(
-            (words, chain(f"P_{{{number}}}", area, figures(block.force) + unit_latex("kN/m")))
-        )
-        moments.append(rf"{bracketed(block.force)} \times {figures(block.arm)}")
-    total, moment = figures(diagram.horizontal), figures(diagram.horizontal * diagram.thrust_height)
+    lines = [_block_line(number, block) for number, block in enumerate(diagram.blocks, 1)]
     if len(diagram.blocks) == 1 and not diagram.inclination:
         return Working(lines)
-    forces = " + ".join(bracketed(block.force) for block in diagram.blocks)
+    return Working([*lines, *_total_lines(diagram)])
+
+
+def _block_line(number: int, block: Block) -> tuple[str, str]:
+    """A block's force is its area: pressure × height, and half of that for a triangle."""
+    words = f"Block {number}, a {block.shape} of {block.source}, with its arm {fixed(block.arm)} m"
+    share = r"\tfrac12 \times " if block.shape == "triangle" else ""
+    area = rf"{share}{bracketed(block.pressure)} \times {four_figures(block.bottom - block.top)}"
+    return words, chain(f"P_{{{number}}}", area, four_figures(block.force) + unit_latex("kN/m"))
+
+
+def _total_lines(diagram: Diagram) -> Iterator[tuple[str, str]]:
+    """P = ΣF and M = ΣF·y, so that the thrust acts M/P above the base (chapter 4)."""
     name, symbol = ("Horizontal thrust", "P_h") if diagram.inclination else ("Thrust", "P")
-    height = figures(diagram.thrust_height) + unit_latex("m")
-    return Working(
-        [
-            *lines,
-            (name, chain(symbol, forces, total + unit_latex("kN/m"))),
-            (
-                "Moment about the base",
-                chain("M", " + ".join(moments), moment + unit_latex("kN·m/m")),
-            ),
-            (
-                "Height above the base",
-                chain(
-                    r"\bar{y}", rf"\frac{{M}}{{{symbol}}}", rf"\frac{{{moment}}}{{{total}}}", height
-                ),
-            ),
-        ]
+    forces = " + ".join(bracketed(block.force) for block in diagram.blocks)
+    thrust = four_figures(diagram.horizontal)
+    yield name, chain(symbol, forces, thrust + unit_latex("kN/m"))
+
+    moments = " + ".join(
+        rf"{bracketed(block.force)} \times {four_figures(block.arm)}" for block in diagram.blocks
     )
+    moment = four_figures(diagram.horizontal * diagram.thrust_height)
+    yield "Moment about the base", chain("M", moments, moment + unit_latex("kN·m/m"))
+
+    in_symbols, in_numbers = rf"\frac{{M}}{{{symbol}}}", rf"\frac{{{moment}}}{{{thrust}}}"
+    height = four_figures(diagram.thrust_height) + unit_latex("m")
+    yield "Height above the base", chain(r"\bar{y}", in_symbols, in_numbers, height)
 
 
 def bracketed(value: float) -> str:
-    return f"({figures(value)})" if value < 0 else figures(value)
+    return f"({four_figures(value)})" if value < 0 else four_figures(value)
 
 
 def weight_steps(void_ratio: float, specific_gravity: float, *, gamma_w: float = 9.81) -> Working:
@@ -84,7 +83,7 @@ def strut_steps(envelope: Envelope, struts: Sequence[float], spacing: float) -> 
     loads = strut_loads(envelope, struts, spacing)
     work = Calculation(H=envelope.height, p=envelope.peak)
     add_hinged_beams(work, struts, spacing, tapered=envelope.pressures[0] == 0)
-    if not all(isclose(work[name], load, rel_tol=1e-6) for name, load in loads.items()):
+    if not all(isclose(work[name], load, rel_tol=SAME_LOAD) for name, load in loads.items()):
         raise InputError(
             f"the envelope for {envelope.name} is not uniform below the middle strut, as this "
             "working assumes: use its strut_loads"

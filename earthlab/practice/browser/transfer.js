@@ -1,6 +1,7 @@
 // The buttons that save the progress file to the reader's computer, and merge one back in.
 
 const LARGEST_FILE = 8e6; // bytes: a Jupyter server drops a message of more than 10 MB
+const DOWNLOAD_TIME = 60_000; // ms allowed for the browser to save the file
 
 function add(parent, tag, properties = {}) {
   return parent.appendChild(Object.assign(document.createElement(tag), properties));
@@ -9,7 +10,7 @@ function add(parent, tag, properties = {}) {
 function download({ name, text }) {
   const href = URL.createObjectURL(new Blob([text], { type: "application/jsonl" }));
   Object.assign(document.createElement("a"), { href, download: name }).click();
-  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+  setTimeout(() => URL.revokeObjectURL(href), DOWNLOAD_TIME);
 }
 
 function render({ model, el }) {

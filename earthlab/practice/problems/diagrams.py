@@ -1,11 +1,9 @@
-"""Drills and questions on Rankine's pressure diagram in sand (chapters 2, 4 and 5)."""
+"""Drills and questions on Rankine's pressure diagram in sand (chapters 2 and 4)."""
 
-from ...theory import rankine
 from ...theory.backfill import Backfill, Layer
 from ..bank import Dice, drill, question
-from ..calculation import Calculation
 from ..problem import Problem
-from ..sands import HEIGHTS, WEIGHTS, pick_sand
+from ..sands import pick_sand
 from ..wall import wall_problem
 
 
@@ -65,46 +63,12 @@ def layered_water(dice: Dice) -> Problem:
     return wall_problem(backfill, "active")
 
 
-@drill("slope", "Sloping ground", chapter=5)
-def sloping_ground(dice: Dice) -> Problem:
-    """The slope is steep enough for cos i to matter, and well short of φ."""
-    height, gamma = dice.pick("H", *HEIGHTS), dice.pick("gamma", *WEIGHTS)
-    sand = Layer(height, gamma, phi=dice.pick("phi", 31, 32, 33, 34, 35, 36), name="sand")
-    return wall_problem(Backfill([sand], slope=dice.pick("slope", 20, 21, 22, 23)), "active")
-
-
 @question("rankine-1")
 def dry_wall() -> Problem:
     return wall_problem(Backfill([Layer(4.5, 19, phi=34, name="dry sand")]), "active")
-
-
-@question("rankine-2")
-def passive_plane() -> Problem:
-    work = Calculation(phi=36)
-    hint = "Passive planes are the flatter pair:"
-    work.step("angle", "Angle", "°", "45 - phi/2", symbol=r"\alpha", hint=hint)
-    idea = "the active planes are used, or the angle is taken from the vertical."
-    work.mistake("active-plane", idea, "planes", angle="45 + phi/2")
-    work.mistake("phi-not-halved", "φ is not halved.", "planes", angle="45 - phi")
-    work.mistake("plane-at-phi", "the plane is put at φ.", "planes", angle="phi")
-    idea = "the angle in Mohr's circle is given. It is twice the plane's."
-    work.mistake("angle-doubled", idea, "planes", angle="2 * angle")
-    rising, _ = rankine.slip_planes(36, "passive")
-    return Problem(
-        "A wall is pushed into level sand with φ′ = 36°. "
-        "At what angle to the horizontal does the slip plane rise?",
-        work,
-        {"angle": float(rising)},
-    )
 
 
 @question("diagrams-1")
 def wet_wall() -> Problem:
     sand = Layer(5, 17, gamma_sat=20, phi=30, name="sand")
     return wall_problem(Backfill([sand], water_depth=2, surcharge=12), "active")
-
-
-@question("slope-1")
-def hillside_wall() -> Problem:
-    sand = Layer(4, 19, phi=34, name="dry sand")
-    return wall_problem(Backfill([sand], slope=18), "active", ["thrust"])

@@ -22,6 +22,8 @@ IN_CLAY = "16_embedded_walls#Clay gains nothing with depth"
 FLOW = "16_embedded_walls#Water flows round the toe"
 
 GROUND_DEPTH = 60  # m of ground, to hold any toe
+DEEPEST_PIVOT = 60  # wall heights
+PIT_WIDTH = 10  # m, for the flow net
 DEPTH_TOLERANCE = 1e-7  # m
 QUAY = "p, ka * buoyant, kp * buoyant, H, w"  # the arguments of a quay's root, but for the anchor
 FORCES_BALANCED = "the forces are balanced, and not the moments. A wall turns before it slides."
@@ -46,7 +48,7 @@ def _stopped_at_floor(ratio: float) -> float:
     """d₀/H if the active pressure wrongly ends at the floor: ratio·x³ = 1 + 3x."""
     from scipy.optimize import brentq
 
-    return brentq(lambda x: ratio * x**3 - 3 * x - 1, 0, GROUND_DEPTH)
+    return brentq(lambda x: ratio * x**3 - 3 * x - 1, 0, DEEPEST_PIVOT)
 
 
 def _cantilever_steps(work: Calculation) -> None:
@@ -296,5 +298,5 @@ def piping() -> Problem:
         "of head, make a first estimate of the factor against piping. The true one is lower.",
         work,
         {"piping": flow.piping},
-        figure=lambda: figures.flow_net(flow.in_pit(10)),
+        figure=lambda: figures.flow_net(flow.in_pit(PIT_WIDTH)),
     )

@@ -17,6 +17,7 @@ WALL_HEIGHT, GAMMA, PHI, POLE_ANGLE = 4, 19, 30, 32
 WALL = (
     f"A wall {WALL_HEIGHT} m high is pushed into level dry sand (γ = {GAMMA} kN/m³, φ′ = {PHI}°)."
 )
+AT_HEEL, AT_JOINT = 0, 1  # shares of the way along a spiral
 
 
 def _free_body(spiral: Spiral) -> Calculation:
@@ -91,18 +92,7 @@ def earned_friction() -> Problem:
         return anchor.solve(height, as_heavy, gamma=gamma, phi=phi, delta=face).delta
 
     work.given(balance=acting_friction, spiral=lambda delta: log_spiral.kp(phi, delta=delta))
-    hint = "Only the block's weight holds it down:"
-    work.step("W_b", "Weight of the block", "kN/m", "gamma_c * B * H", hint=hint)
-    says = r"\text{the angle at which } P_p \sin\delta \text{ equals } W_b"
-    hint = "Work out the lift at each angle, and interpolate:"
-    work.step("delta", "Wall friction that acts", "°", "balance(W_b)", says=says, hint=hint)
-    says = r"\text{the spiral's value at } \delta"
-    work.step("k", "Coefficient", "", "spiral(delta)", symbol="K_p", says=says)
-    work.step("P_h", "Horizontal passive thrust", "kN/m", "1/2 * k * gamma * H^2 * cos(delta)")
-    work.step("P_a", "Active thrust", "kN/m", "1/2 * tan(45 - phi/2)^2 * gamma * H^2")
-    hint = "The sand behind the block follows it:"
-    work.step("pull", "Pull at failure", "kN/m", "P_h - P_a", symbol="T", hint=hint)
-
+    _block_steps(work)
     idea = "all of the face's friction is counted. That would lift the block."
     work.mistake("friction-not-earned", idea, EARNED, delta=face)
     work.mistake("rankine", "no wall friction is counted. The weight earns some.", EARNED, delta=0)
@@ -122,6 +112,21 @@ def earned_friction() -> Problem:
     )
 
 
+def _block_steps(work: Calculation) -> None:
+    """T = ½·Kp·γ·H²·cos δ − ½·Ka·γ·H², at the δ that the block's weight earns (chapter 11)."""
+    hint = "Only the block's weight holds it down:"
+    work.step("W_b", "Weight of the block", "kN/m", "gamma_c * B * H", hint=hint)
+    says = r"\text{the angle at which } P_p \sin\delta \text{ equals } W_b"
+    hint = "Work out the lift at each angle, and interpolate:"
+    work.step("delta", "Wall friction that acts", "°", "balance(W_b)", says=says, hint=hint)
+    says = r"\text{the spiral's value at } \delta"
+    work.step("k", "Coefficient", "", "spiral(delta)", symbol="K_p", says=says)
+    work.step("P_h", "Horizontal passive thrust", "kN/m", "1/2 * k * gamma * H^2 * cos(delta)")
+    work.step("P_a", "Active thrust", "kN/m", "1/2 * tan(45 - phi/2)^2 * gamma * H^2")
+    hint = "The sand behind the block follows it:"
+    work.step("pull", "Pull at failure", "kN/m", "P_h - P_a", symbol="T", hint=hint)
+
+
 def _weights_share(radius: str, lean: str) -> str:
     """G, where the spiral's radius leans at `lean` from the vertical."""
     return f"gamma * {radius} * (3 * k * sin({lean}) - cos({lean})) / ((1 + 9 * k^2) * cos(phi))"
@@ -129,14 +134,34 @@ def _weights_share(radius: str, lean: str) -> str:
 
 @question("kotter-3")
 def reaction_at_the_heel() -> Problem:
-    """On a spiral, Kötter's equation (1903) gives p = C·exp(−2θ·tan φ′) − G (chapter 12)."""
     trial = kotter.trial(PHI, pole_angle=POLE_ANGLE)
-    first = WALL_HEIGHT * float(abs(trial.spiral.radius(0)))
-    last = WALL_HEIGHT * float(abs(trial.spiral.radius(1)))
+    first = WALL_HEIGHT * float(abs(trial.spiral.radius(AT_HEEL)))
+    last = WALL_HEIGHT * float(abs(trial.spiral.radius(AT_JOINT)))
     straight, sweep = WALL_HEIGHT * float(abs(trial.spiral.end)), float(trial.spiral.sweep)
     work = Calculation(
         gamma=GAMMA, phi=PHI, theta_v=POLE_ANGLE, theta_1=sweep, r_0=first, r_1=last, s=straight
     )
+    _kotter_steps(work)
+    idea = "ds/dθ is taken as positive, as in the paper. The weight must add to p."
+    work.mistake("sign", idea, "12_kotter#Find the cause", G_1="-G_1", G_0="-G_0")
+    work.mistake("no-weight", "the weight is left out on the spiral.", FOLLOW, G_1=0, G_0=0)
+    work.mistake("no-two", "the 2 is left out of the exponent.", FOLLOW, turn="turn / 2")
+    work.mistake("wrong-way", "the bend is made to lessen p.", FOLLOW, turn="-turn")
+    idea = "the right-hand side is taken as γ·sin α. It is γ·sin(α + φ′)."
+    work.mistake("no-phi", idea, FOLLOW, joint="gamma * s * sin(45 - phi/2)")
+    joint, heel = GAMMA * WALL_HEIGHT * trial.pressure([AT_JOINT, AT_HEEL])
+    return Problem(
+        f"{WALL} A trial surface runs straight for {straight:.3f} m from the ground to the joint. "
+        f"Its spiral has θᵥ = {POLE_ANGLE}°, θ₁ = {sweep:g}°, r₀ = {first:.3f} m and "
+        f"r₁ = {last:.3f} m. Use Kötter's equation to find the reaction at the joint and at the "
+        "heel.",
+        work,
+        {"joint": joint, "heel": heel},
+    )
+
+
+def _kotter_steps(work: Calculation) -> None:
+    """On a spiral, Kötter's equation (1903) gives p = C·exp(−2θ·tan φ′) − G (chapter 12)."""
     work.step("k", "tan φ′", "", "tan(phi)")
     formula, hint = "gamma * s * sin(45 + phi/2)", "The straight part has no bend:"
     work.step("joint", "Reaction at the joint", "kPa", formula, symbol="p_J", hint=hint)
@@ -148,23 +173,6 @@ def reaction_at_the_heel() -> Problem:
     work.step("G_0", "G at the heel", "kPa", _weights_share("r_0", "theta_v"))
     hint = "At the heel θ = 0, so"
     work.step("heel", "Reaction at the heel", "kPa", "C - G_0", symbol="p_B", hint=hint)
-
-    idea = "ds/dθ is taken as positive, as in the paper. The weight must add to p."
-    work.mistake("sign", idea, "12_kotter#Find the cause", G_1="-G_1", G_0="-G_0")
-    work.mistake("no-weight", "the weight is left out on the spiral.", FOLLOW, G_1=0, G_0=0)
-    work.mistake("no-two", "the 2 is left out of the exponent.", FOLLOW, turn="turn / 2")
-    work.mistake("wrong-way", "the bend is made to lessen p.", FOLLOW, turn="-turn")
-    idea = "the right-hand side is taken as γ·sin α. It is γ·sin(α + φ′)."
-    work.mistake("no-phi", idea, FOLLOW, joint="gamma * s * sin(45 - phi/2)")
-    joint, heel = GAMMA * WALL_HEIGHT * trial.pressure([1, 0])
-    return Problem(
-        f"{WALL} A trial surface runs straight for {straight:.3f} m from the ground to the joint. "
-        f"Its spiral has θᵥ = {POLE_ANGLE}°, θ₁ = {sweep:g}°, r₀ = {first:.3f} m and "
-        f"r₁ = {last:.3f} m. Use Kötter's equation to find the reaction at the joint and at the "
-        "heel.",
-        work,
-        {"joint": joint, "heel": heel},
-    )
 
 
 @question("kotter-4")
@@ -178,16 +186,7 @@ def thrust_from_the_reaction() -> Problem:
         P_d=force_unit * float(trial.spiral.rankine_force.size),
         L_d=WALL_HEIGHT * float(trial.spiral.rankine_arm),
     )
-    hint = "The reaction and the Rankine force both push toward the wall:"
-    work.step("P_h", "Horizontal part", "kN/m", "R_h + P_d", hint=hint)
-    hint = "The wall holds down what the weight does not:"
-    work.step("P_v", "Vertical part", "kN/m", "R_v - W", hint=hint)
-    work.step("thrust", "Thrust", "kN/m", "sqrt(P_h^2 + P_v^2)", symbol="P_p")
-    work.step("delta", "Wall friction", "°", "atan(P_v / P_h)")
-    formula = "y_0 + H - (W * L_w + P_d * L_d + x_0 * P_v) / P_h"
-    hint = "Take moments about the pole:"
-    work.step("height", "Height above the heel", "m", formula, symbol="h", hint=hint)
-
+    _statics_steps(work)
     work.mistake("no-rankine-force", "the Rankine force is left out.", STATICS, P_d=0)
     work.mistake("weight-added", "the weight is added to the reaction.", STATICS, P_v="R_v + W")
     idea = "the horizontal part is given for the resultant."
@@ -207,3 +206,16 @@ def thrust_from_the_reaction() -> Problem:
             "height": WALL_HEIGHT * trial.height_ratio,
         },
     )
+
+
+def _statics_steps(work: Calculation) -> None:
+    """The forces balance across and up, and so do their moments about the pole."""
+    hint = "The reaction and the Rankine force both push toward the wall:"
+    work.step("P_h", "Horizontal part", "kN/m", "R_h + P_d", hint=hint)
+    hint = "The wall holds down what the weight does not:"
+    work.step("P_v", "Vertical part", "kN/m", "R_v - W", hint=hint)
+    work.step("thrust", "Thrust", "kN/m", "sqrt(P_h^2 + P_v^2)", symbol="P_p")
+    work.step("delta", "Wall friction", "°", "atan(P_v / P_h)")
+    formula = "y_0 + H - (W * L_w + P_d * L_d + x_0 * P_v) / P_h"
+    hint = "Take moments about the pole:"
+    work.step("height", "Height above the heel", "m", formula, symbol="h", hint=hint)

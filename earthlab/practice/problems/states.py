@@ -1,6 +1,6 @@
 """Drills and questions on the wall's movement, and on soil at rest (chapters 1 and 3)."""
 
-from ...theory import at_rest, movement
+from ...theory import at_rest, movement, rankine
 from ...theory.backfill import Backfill, Layer
 from .. import wrong_coefficients
 from ..bank import Dice, drill, question
@@ -8,6 +8,8 @@ from ..calculation import Calculation
 from ..problem import Problem
 from ..sands import HEIGHTS, WEIGHTS
 from ..wall import wall_problem
+
+SAFE_SIDE = "01_wall_movement#Three walls, three thrusts"
 
 MM_PER_M = 1000
 WELL_PAST = 1.5  # a story's movement, over what even loose sand needs to reach its limit
@@ -84,6 +86,31 @@ def passive_movement() -> Problem:
     )
 
 
+@question("movement-4")
+def wall_that_hardly_moves() -> Problem:
+    away, _ = movement.limits("loose sand")
+    work = Calculation(H=6, gamma=17, K_a=0.32, K_0=0.48, K_p=3.12, tilt=-away)
+    work.symbols["tilt"] = r"(\Delta/H)"
+    hint = "How far must it move to become active? Use the table:"
+    work.step("needed", "Movement needed", "mm", "tilt * 1000 * H", symbol=r"\Delta", hint=hint)
+    hint = "It cannot move so far, and this pressure is a load, so err high:"
+    work.step("k", "Coefficient", "", "K_0", symbol="K", hint=hint)
+    work.step("thrust", "Thrust", "kN/m", "1/2 * k * gamma * H^2", symbol="P")
+    idea = "Ka is used. The wall cannot move far enough to reach it."
+    work.mistake("wrong-state", idea, SAFE_SIDE, k="K_a")
+    idea = "Kp is used. Nothing pushes this wall into the sand."
+    work.mistake("wrong-state", idea, "states", k="K_p")
+    work.mistake("no-half", "the ½ is forgotten.", SAFE_SIDE, thrust="2 * thrust")
+    work.mistake("no-square", "H is not squared.", SAFE_SIDE, thrust="thrust / H")
+    return Problem(
+        "A stiff wall on rock, 6 m high, holds dry, loose sand (γ = 17 kN/m³, Kₐ = 0.32, "
+        "K₀ = 0.48, Kₚ = 3.12). Its top can move outward by 1 mm at most. How far would it have to "
+        "move to reach the active state, and what thrust should it be designed for?",
+        work,
+        {"needed": -away * MM_PER_M * work["H"], "thrust": rankine.thrust(0.48, 17, 6)},
+    )
+
+
 @question("rest-1")
 def unloaded_clay() -> Problem:
     """K0 = (1 − sin φ′)·OCR^(sin φ′) (Mayne and Kulhawy 1982)."""
@@ -98,3 +125,9 @@ def unloaded_clay() -> Problem:
         work,
         {"k": at_rest.mayne_kulhawy(24, 6)},
     )
+
+
+@question("rest-4")
+def wet_basement() -> Problem:
+    sand = Layer(4, 18, gamma_sat=20, phi=38, ocr=2.5, name="sand")
+    return wall_problem(Backfill([sand], water_depth=1.5), "at_rest", ["thrust"])

@@ -310,11 +310,11 @@ class Stresses:
             band.top.pressure = above.bottom.pressure
         elif band.top.effective or band.cohesion:
             hint = "At a boundary, work the pressure out again with the new K:" if above else ""
-            self._ordinate(band, band.top, f"p_top_{band.number}", True, hint)
+            self._ordinate(band, band.top, f"p_top_{band.number}", hint, jumps=True)
         hint = "Turn each vertical stress into the soil's pressure on the wall:"
-        self._ordinate(band, band.bottom, f"p_{band.number}", self._jumps(band, below), hint)
+        self._ordinate(band, band.bottom, f"p_{band.number}", hint, jumps=self._jumps(band, below))
 
-    def _ordinate(self, band: Band, level: Level, name: str, jumps: bool, hint: str) -> None:
+    def _ordinate(self, band: Band, level: Level, name: str, hint: str, *, jumps: bool) -> None:
         general = shown = self.pressure(band, level.effective)
         if band.cohesion and not level.effective:
             shown = f"-{band.cohesion}" if self.diagram.state == "active" else band.cohesion
