@@ -23,7 +23,7 @@ def copy_course(folder: Path) -> int:
     return copies.add_missing(course(), folder)
 
 
-def _split(words: list[str]) -> tuple[str | None, list[str]]:
+def _folder_and_options(words: list[str]) -> tuple[str | None, list[str]]:
     """Tell the folder from JupyterLab's options: in `--port 9000` the number is no folder."""
     for index, word in enumerate(words):
         is_value = index > 0 and _awaits_value(words[index - 1])
@@ -86,7 +86,7 @@ def _update(folder: Path) -> None:
 def main(arguments: Sequence[str] | None = None) -> int:
     parser = _parser()
     ours, rest = parser.parse_known_args(arguments)
-    name, options = _split(rest)
+    name, options = _folder_and_options(rest)
     opens = not (ours.copy_only or ours.update)
     if options and not opens:
         flag = "--update" if ours.update else "--copy-only"

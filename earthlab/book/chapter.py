@@ -12,12 +12,13 @@ from ..canvas import Scene
 from ..explore import Explorer
 from ..practice import Card
 from .frames import Picture, moving, still
-from .links import linked
+from .links import chapter_number, linked
 from .pandoc import BookError
 from .questions import Question, question_on
 from .running import shown_by_cells
 
-PARTS = {
+# The heading of each group of chapters, by the number of its first.
+HEADINGS = {
     1: "I. Stress at a point",
     4: "II. Pressure on a wall",
     9: "III. Sliding wedges",
@@ -70,15 +71,16 @@ class Chapter:
 
     @property
     def number(self) -> int:
-        return int(self.name[:2])
+        return chapter_number(self.name)
 
 
-def part_of(chapter: int) -> str:
-    """
-    >>> part_of(0), part_of(10)
+def heading_over(chapter: int) -> str:
+    """The heading, in the contents, of the group of chapters to which this one belongs.
+
+    >>> heading_over(0), heading_over(10)
     ('', 'III. Sliding wedges')
     """
-    return next((PARTS[first] for first in reversed(PARTS) if first <= chapter), "")
+    return next((HEADINGS[first] for first in reversed(HEADINGS) if first <= chapter), "")
 
 
 def read(path: Path, *, for_web: bool) -> Chapter:
@@ -94,14 +96,18 @@ def read(path: Path, *, for_web: bool) -> Chapter:
         elif "caption" in tags:
             _add_caption(chapter, cell.source)
         elif cell.cell_type == "markdown":
-            role = next((tag for tag in ("needs-screen", "predict") if tag in tags), "")
-            text = linked(NAVIGATION.sub("", cell.source), chapter.number)
-            if role == "predict":  # what leads up to the question stays outside its box
-                lead, mark, question = text.rpartition("**Predict")
-                chapter.parts.extend(_prose_and_answers(lead, ""))
-                text = mark + question
-            chapter.parts.extend(_prose_and_answers(text, role))
+            chapter.parts.extend(_text_parts(cell.source, tags, chapter.number))
     return chapter
+
+
+def _text_parts(source: str, tags: list[str], chapter: int) -> Iterator[Prose | Answer]:
+    role = next((tag for tag in ("needs-screen", "predict") if tag in tags), "")
+    text = linked(NAVIGATION.sub("", source), chapter)
+    if role == "predict":  # what leads up to the question stays outside its box
+        lead, mark, question = text.rpartition("**Predict")
+        yield from _prose_and_answers(lead, "")
+        text = mark + question
+    yield from _prose_and_answers(text, role)
 
 
 def _output(cell: NotebookNode, shown: object, for_web: bool) -> Part:

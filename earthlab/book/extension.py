@@ -8,7 +8,7 @@ from sphinx.search.en import SearchEnglish
 from sphinx.writers.html5 import HTML5Translator
 
 from .links import without_accents
-from .pandoc import to_html
+from .pandoc import to_mathml
 
 BEFORE_THE_CONTENTS_ARE_COLLECTED = 100
 
@@ -28,8 +28,8 @@ def typeset(_app: Sphinx, page: nodes.document) -> None:
     for formula in formulas:
         fence = "$$" if isinstance(formula, nodes.math_block) else "$"
         fenced.append(fence + " ".join(formula.astext().split()) + fence)
-    for formula, html in zip(formulas, to_html(fenced), strict=True):
-        formula["mathml"] = html.removeprefix("<p>").removesuffix("</p>")
+    for formula, mathml in zip(formulas, to_mathml(fenced), strict=True):
+        formula["mathml"] = mathml
 
 
 def write_formula(writer: HTML5Translator, formula: nodes.Element) -> None:

@@ -6,7 +6,7 @@ from base64 import b64encode
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from itertools import product
-from math import floor, prod
+from math import floor
 from typing import Any
 
 from ..canvas import WIDTH, Scene
@@ -18,6 +18,10 @@ ROOMS = (WIDTH, 340)  # pixels: a picture is drawn for a wide screen and for a p
 MOST_FRAMES = 130
 MOST_BYTES = 290_000  # of one figure's frames, for both screens together
 FEWEST_VALUES = 3  # a second slider is worth having with no fewer
+MOST_MOVING = 2  # controls of one figure
+SLACK = 1e-9  # of a step, so that floating point does not lose a slider's last value
+VALUE_PLACES = 9  # decimal places kept in a slider's values
+SPAN_PLACES = 6  # two sliders span the same range if they agree to so many
 
 
 @dataclass(frozen=True)
@@ -46,11 +50,15 @@ def still(scene: Scene) -> Picture:
     )
 
 
+def _whole_steps(span: float, step: float) -> int:
+    return floor(span / step + SLACK)
+
+
 def values_of(control: Control) -> list[Any]:
     if isinstance(control, Choice):
         return list(control.options)
-    count = floor((control.high - control.low) / control.step + 1e-9) + 1
-    return [round(control.low + index * control.step, 9) for index in range(count)]
+    count = _whole_steps(control.high - control.low, control.step) + 1
+    return [round(control.low + index * control.step, VALUE_PLACES) for index in range(count)]
 
 
 def coarsened(control: Control, most: int) -> Control:
@@ -62,30 +70,43 @@ def coarsened(control: Control, most: int) -> Control:
         return control
 
     def stepped(step: float) -> Slider:
-        below = floor((control.value - control.low) / step + 1e-9)
-        above = floor((control.high - control.value) / step + 1e-9)
-        low, high = control.value - below * step, control.value + above * step
-        return replace(control, low=round(low, 9), high=round(high, 9), step=round(step, 9))
+        low = control.value - step * _whole_steps(control.value - control.low, step)
+        high = control.value + step * _whole_steps(control.high - control.value, step)
+        low, high, step = (round(number, VALUE_PLACES) for number in (low, high, step))
+        return replace(control, low=low, high=high, step=step)
 
     multiples = range(1, len(values_of(control)) + 2)
     tried = (stepped(multiple * control.step) for multiple in multiples)
     fitting = [slider for slider in tried if len(values_of(slider)) <= most]
     nearly_as_fine = (slider for slider in fitting if slider.step <= 2 * fitting[0].step)
-    return max(nearly_as_fine, key=lambda slider: round(slider.high - slider.low, 6))
+    return max(nearly_as_fine, key=lambda slider: round(slider.high - slider.low, SPAN_PLACES))
 
 
 def _plans(wanted: Sequence[Control]) -> Iterator[list[Control]]:
     """The controls that might move, from the most generous choice to the most sparing."""
     first = coarsened(wanted[0], MOST_FRAMES)
-    for most in (MOST_FRAMES, MOST_FRAMES * 2 // 3) if len(wanted) > 1 else ():
-        second = coarsened(wanted[1], max(most // len(values_of(first)), FEWEST_VALUES))
-        enough = isinstance(second, Choice) or len(values_of(second)) >= FEWEST_VALUES
-        if enough and prod(len(values_of(control)) for control in (first, second)) <= most:
-            yield [first, second]
+    if len(wanted) > 1:
+        yield from _plans_for_two(first, wanted[1])
     most = MOST_FRAMES
     while most >= FEWEST_VALUES:
         yield [coarsened(first, most)]
-        most = min(most, len(values_of(first))) * 2 // 3
+        most = _fewer(min(most, len(values_of(first))))
+
+
+def _plans_for_two(first: Control, other: Control) -> Iterator[list[Control]]:
+    """The second control gets as many values as the first leaves frames for."""
+    first_values = len(values_of(first))
+    for most in (MOST_FRAMES, _fewer(MOST_FRAMES)):
+        second = coarsened(other, max(most // first_values, FEWEST_VALUES))
+        second_values = len(values_of(second))
+        enough = isinstance(second, Choice) or second_values >= FEWEST_VALUES
+        if enough and first_values * second_values <= most:
+            yield [first, second]
+
+
+def _fewer(frames: int) -> int:
+    """The next number of frames to try, when so many are too large a download."""
+    return frames * 2 // 3
 
 
 def _frames(explorer: Explorer, names: Sequence[str]) -> dict[int, dict[str, Any]]:
@@ -137,7 +158,7 @@ def moving(explorer: Explorer, predict: Sequence[str], *, frames: bool) -> Pictu
     picture = replace(still(explorer.scene()), settings=_listed(explorer))
     if not frames:
         return picture
-    wanted = [explorer.settings[name] for name in predict or explorer.settings][:2]
+    wanted = [explorer.settings[name] for name in predict or explorer.settings][:MOST_MOVING]
     for controls in _plans(wanted):
         packs = _packs(explorer, controls)
         if sum(map(len, packs.values())) <= MOST_BYTES:

@@ -4,11 +4,13 @@ import re
 import unicodedata
 from urllib.parse import unquote
 
-LINK = re.compile(r"\]\((?:(\d\d)_\w+\.ipynb)?(#(?:[^()\s]|\([^()\s]*\))*)?\)")
+LINK = re.compile(r"\]\((?:(?P<chapter>\d\d)_\w+\.ipynb)?(?P<anchor>#(?:[^()\s]|\([^()\s]*\))*)?\)")
 OLD_ANCHOR = re.compile(r'<a id="([^"]+)"></a>[ \t]*')
 HEADING = re.compile(r"^(#{1,4}) +(.+?) *$", re.MULTILINE)
 # A figure's number, or anything in which one must be left alone: maths, a link or a heading.
-FIGURE = re.compile(r"\$[^$]*\$|\[[^\]]*\]\([^)]*\)|^#.*$|(Figures?)\s(\d+)\.(\d+)", re.MULTILINE)
+FIGURE = re.compile(
+    r"\$[^$]*\$|\[[^\]]*\]\([^)]*\)|^#.*$|(?P<word>Figures?)\s(?P<number>\d+\.\d+)", re.MULTILINE
+)
 
 
 def without_accents(text: str) -> str:
@@ -18,6 +20,14 @@ def without_accents(text: str) -> str:
     """
     letters = unicodedata.normalize("NFD", text)
     return "".join(letter for letter in letters if not unicodedata.combining(letter))
+
+
+def chapter_number(notebook: str) -> int:
+    """
+    >>> chapter_number("09_coulomb")
+    9
+    """
+    return int(notebook.partition("_")[0])
 
 
 def label(chapter: int, heading: str = "") -> str:
@@ -38,13 +48,13 @@ def linked(text: str, chapter: int) -> str:
     """Markdown whose links point to labels, and whose figure numbers are links."""
 
     def to_label(link: re.Match[str]) -> str:
-        return f"](#{label(int(link[1] or chapter), link[2] or '')})"
+        return f"](#{label(int(link['chapter'] or chapter), link['anchor'] or '')})"
 
     def to_figure(found: re.Match[str]) -> str:
-        if not found[1]:
+        if not found["word"]:
             return found[0]
-        number = f"{found[2]}.{found[3]}"
-        return f"[{found[1]}\N{NO-BREAK SPACE}{number}](#{figure_label(number)})"
+        word, number = found.group("word", "number")
+        return f"[{word}\N{NO-BREAK SPACE}{number}](#{figure_label(number)})"
 
     return FIGURE.sub(to_figure, LINK.sub(to_label, text))
 
@@ -53,7 +63,8 @@ def with_targets(text: str, chapter: int, target: str, heading: str) -> str:
     """Markdown with its headings and old anchors labelled, by two templates of an edition."""
 
     def labelled(found: re.Match[str]) -> str:
-        name = label(chapter, "" if found[1] == "#" else found[2])
+        hashes, title = found.groups()
+        name = label(chapter, "" if hashes == "#" else title)
         return heading.format(label=name, heading=found[0])
 
     headings = {label(chapter, title) for _, title in HEADING.findall(text)}

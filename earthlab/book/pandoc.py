@@ -33,11 +33,11 @@ def convert(text: str, source: str, target: str, *options: str) -> str:
     return done.stdout
 
 
-def to_html(pieces: Sequence[str]) -> list[str]:
-    """Pieces of Markdown as HTML, with their maths as MathML, all in one run."""
-    if not pieces:
+def to_mathml(formulas: Sequence[str]) -> list[str]:
+    """Formulas between dollar signs as MathML, all in one run."""
+    if not formulas:
         return []
-    html = convert(f"\n\n{DIVIDER}\n\n".join(pieces), MARKDOWN, "html", "--mathml")
+    html = convert(f"\n\n{DIVIDER}\n\n".join(formulas), MARKDOWN, "html", "--mathml")
     html = re.sub(r"<annotation .*?</annotation>|</?semantics>| xmlns=\S+\"", "", html, flags=re.S)
     html = FUNCTION_NAME.sub(r'<mrow class="earthlab-function">\1</mrow>', html)
-    return [piece.strip() for piece in html.split(DIVIDER)]
+    return [part.strip().removeprefix("<p>").removesuffix("</p>") for part in html.split(DIVIDER)]

@@ -11,7 +11,7 @@ import typst
 from nbformat import NotebookNode
 
 from .. import __version__, explore
-from .chapter import PAGES, PARTS, Answer, Chapter, Code, Figure, Part, Prose
+from .chapter import HEADINGS, PAGES, Answer, Chapter, Code, Figure, Part, Prose
 from .frames import Picture
 from .links import figure_label, with_targets
 from .pandoc import MARKDOWN, BookError, convert
@@ -19,6 +19,9 @@ from .questions import Question
 
 PICTURE_FONTS = Path(matplotlib.get_data_path(), "fonts", "ttf")
 DISPLAYED = re.compile(r"^\$ [^$]* \$$", re.MULTILINE)  # an equation on lines of its own
+PLAIN_FRACTION = re.compile(r"(?<= )([1-9] / [1-9])(?= )")
+BETWEEN_BARS = re.compile(r"\\\| ([^|$\n]+?) \\\|")
+FRACTION_IN_TABLE = re.compile(r"\[\$([^$]*frac\([^$]*)\$\]")
 
 
 def _typst(code: str) -> str:
@@ -34,11 +37,11 @@ def _polished(code: str) -> str:
     """Pandoc's typst, with a small ½, full-size formulas in tables, and no stray gaps."""
 
     def with_small_fractions(equation: re.Match[str]) -> str:
-        return re.sub(r"(?<= )([1-9] / [1-9])(?= )", r"inline(\1)", equation[0])
+        return PLAIN_FRACTION.sub(r"inline(\1)", equation[0])
 
     code = DISPLAYED.sub(with_small_fractions, code)
-    code = re.sub(r"\\\| ([^|$\n]+?) \\\|", r"abs(\1)", code)
-    code = re.sub(r"\[\$([^$]*frac\([^$]*)\$\]", r"[$display(\1)$]", code)
+    code = BETWEEN_BARS.sub(r"abs(\1)", code)
+    code = FRACTION_IN_TABLE.sub(r"[$display(\1)$]", code)
     return code.replace('upright(" ', 'upright("')
 
 
@@ -77,7 +80,7 @@ class Printer:
 
     def markdown(self) -> str:
         number = self.chapter.number
-        pieces = [_typst(f"#chapter-start({_string(PARTS.get(number, ''))})")]
+        pieces = [_typst(f"#chapter-start({_string(HEADINGS.get(number, ''))})")]
         while self.to_set:
             pieces.append(self._part(self.to_set.pop(0)))
         if self.answers:

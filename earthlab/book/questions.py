@@ -9,8 +9,8 @@ from ..practice.export import table
 from ..practice.problem import MultipleChoice, Problem
 from ..practice.typeset import worked
 from .frames import Picture, packed, still
-from .links import label
-from .pandoc import to_html
+from .links import chapter_number, label
+from .pandoc import to_mathml
 
 SEEDS = range(1, 21)  # the variants of each drill
 MATHS = re.compile(r"(\$[^$]+\$)")
@@ -71,22 +71,27 @@ def _topics() -> dict[str, Any]:
 
 def _tables(problems: list[Problem | MultipleChoice]) -> list[dict[str, Any]]:
     """Each problem's table, with its pictures, and the MathML of each formula in it."""
-    tables = [table(problem) for problem in problems]
-    for entry in tables:
-        lines = entry.get("solution", [])
-        entry["solution"] = [[line["words"], rf"$\displaystyle {line['latex']}$"] for line in lines]
-        for mistake in entry.get("mistakes", []):
-            if lesson := mistake["lesson"]:
-                target = label(int(lesson["notebook"][:2]), lesson["heading"])
-                lesson["address"] = f"{lesson['notebook']}.html#{target}"
+    tables = [_linked_table(problem) for problem in problems]
     formulas = [sorted(set(_formulas(entry))) for entry in tables]
-    typeset = iter(to_html([formula for group in formulas for formula in group]))
+    typeset = iter(to_mathml([formula for group in formulas for formula in group]))
     for problem, entry, group in zip(problems, tables, formulas, strict=True):
-        entry["maths"] = {formula: next(typeset)[len("<p>") : -len("</p>")] for formula in group}
+        entry["maths"] = {formula: next(typeset) for formula in group}
         for name in ("sketch", "figure"):
             if draw := getattr(problem, name, None):
                 entry[name] = still(draw()).start
     return tables
+
+
+def _linked_table(problem: Problem | MultipleChoice) -> dict[str, Any]:
+    """The problem's table, with its solution as text, and the address of each lesson's page."""
+    entry = table(problem)
+    lines = entry.get("solution", [])
+    entry["solution"] = [[line["words"], rf"$\displaystyle {line['latex']}$"] for line in lines]
+    for mistake in entry.get("mistakes", []):
+        if lesson := mistake["lesson"]:
+            target = label(chapter_number(lesson["notebook"]), lesson["heading"])
+            lesson["address"] = f"{lesson['notebook']}.html#{target}"
+    return entry
 
 
 def _formulas(data: object) -> list[str]:

@@ -21,7 +21,7 @@ from sphinx.util.docutils import docutils_namespace, patch_docutils
 from .. import __version__
 from ..canvas.view import browser_module, style_sheet
 from ..theory.support.checks import InputError
-from .chapter import PAGES, Answer, Chapter, Code, Figure, Part, Prose, part_of
+from .chapter import PAGES, Answer, Chapter, Code, Figure, Part, Prose, heading_over
 from .frames import packed
 from .links import figure_label, with_targets
 from .pandoc import BookError
@@ -164,8 +164,8 @@ def _contents(chapters: Sequence[Chapter]) -> str:
         heading = f":caption: {caption}\n" if caption else ""
         return "\n```{toctree}\n:maxdepth: 1\n" + heading + "\n" + "\n".join(names) + "\n```\n"
 
-    parts = groupby(chapters, lambda chapter: part_of(chapter.number))
-    trees = [tree([chapter.name for chapter in group], caption) for caption, group in parts]
+    groups = groupby(chapters, lambda chapter: heading_over(chapter.number))
+    trees = [tree([chapter.name for chapter in group], caption) for caption, group in groups]
     return "".join(
         [(PAGES / "index.md").read_text("utf-8"), *trees, tree(["formulas"], "Revision")]
     )
@@ -180,11 +180,16 @@ def _write_static(static: Path) -> None:
     # The theme's icons come twice: as a font, and as a script of 1.5 MB. The font is enough.
     (static / "scripts").mkdir()
     (static / "scripts" / "fontawesome.js").write_text("")
+    _write_maths_font(static / "maths.woff")
+
+
+def _write_maths_font(path: Path) -> None:
+    """The font, cut down to `MATHS_LETTERS`."""
     options = subset.Options(flavor="woff", layout_features=["ssty"], name_IDs=["*"], hinting=False)
     font, cutter = subset.load_font(str(MATHS_FONT), options), subset.Subsetter(options)
     cutter.populate(unicodes=subset.parse_unicodes(MATHS_LETTERS))
     cutter.subset(font)
-    subset.save_font(font, static / "maths.woff", options)
+    subset.save_font(font, path, options)
     font.close()
 
 
@@ -204,11 +209,17 @@ def write(
         nbformat.write(new_notebook(cells=cells, metadata=language), source / chapter.path.name)
     (source / "index.md").write_text(_contents(chapters), "utf-8")
     shutil.copy(PAGES / "formulas.md", source)
-    (source / "conf.py").write_text("".join(f"{k} = {v!r}\n" for k, v in SETTINGS.items()), "utf-8")
-    warnings = io.StringIO()
+    html = _run_sphinx(source, work)
+    shutil.copytree(html, site, ignore=shutil.ignore_patterns("*.map"), dirs_exist_ok=True)
+
+
+def _run_sphinx(source: Path, work: Path) -> Path:
+    """Returns the folder of the built pages."""
+    settings = "".join(f"{name} = {value!r}\n" for name, value in SETTINGS.items())
+    (source / "conf.py").write_text(settings, "utf-8")
+    html, warnings = work / "html", io.StringIO()
     with patch_docutils(str(source)), docutils_namespace():
-        html = work / "html"
         Sphinx(source, source, html, work / "trees", "html", status=None, warning=warnings).build()
     if warnings.getvalue():
         raise BookError(f"Sphinx warns:\n{warnings.getvalue()}")
-    shutil.copytree(html, site, ignore=shutil.ignore_patterns("*.map"), dirs_exist_ok=True)
+    return html

@@ -10,13 +10,18 @@ from nbclient.exceptions import CellExecutionError
 
 from .storage import strip
 
+LONGEST_CELL = 300  # seconds
+
 
 def refresh(path: Path) -> None:
     """The file is replaced once every cell has run, and only if nobody has saved it meanwhile."""
     before = path.read_text("utf-8")
     notebook = nbformat.reads(before, as_version=4)
     NotebookClient(
-        notebook, timeout=300, coalesce_streams=True, resources={"metadata": {"path": path.parent}}
+        notebook,
+        timeout=LONGEST_CELL,
+        coalesce_streams=True,
+        resources={"metadata": {"path": path.parent}},
     ).execute()
     strip(notebook)
     if path.read_text("utf-8") != before:

@@ -2,11 +2,13 @@
 // stands in for Python: it answers each request by looking up a frame that the build drew.
 
 (() => {
-  const [WIDE, NARROW] = [900, 340];
-  const layoutFor = (room) => (room >= 0.85 * WIDE ? WIDE : NARROW);
+  const [WIDE, NARROW] = [900, 340]; // px: the screens that the frames were drawn for
+  const LEAST_SCALE = 0.85; // a wide picture may shrink so far, before the narrow one is used
+  const SLACK = 1e-9; // of a step, so that floating point does not lose a slider's last value
+  const layoutFor = (room) => (room >= LEAST_SCALE * WIDE ? WIDE : NARROW);
 
   const countOf = ({ options, low, high, step }) =>
-    options ? options.length : Math.floor((high - low) / step + 1e-9) + 1;
+    options ? options.length : Math.floor((high - low) / step + SLACK) + 1;
 
   /** Which of a control's values is the nearest to this one. */
   function placeOf(control, value) {

@@ -5,6 +5,7 @@ window.earthlabVerdicts = (() => {
   const NUMBER = String.raw`[-+]?(?:\d+[.,]?\d*|[.,]\d+)(?:e[-+]?\d+)?`;
   const ANSWER = new RegExp(String.raw`^(?:[^=≈]*[=≈])?\s*(${NUMBER})(?:\s*/\s*(${NUMBER}))?(.*)$`, "i");
   const THOUSANDS_OR_DECIMAL = /^[-+]?[1-9]\d{0,2},\d{3}$/;
+  const [FEWEST_DIGITS, MOST_DIGITS] = [2, 4];
   const plain = (unit) => unit.normalize("NFKC").replace(/[\s^.·*]/g, "").toLowerCase();
 
   /** A number or a fraction, in the box's own unit if it has one. Anything else is NaN. */
@@ -18,7 +19,7 @@ window.earthlabVerdicts = (() => {
   /** The significant figures that a number needs, counted as the tables count them. */
   function figuresOf(value) {
     const digits = Math.abs(value).toExponential(9).replace(/\.|0*e.*/g, "");
-    return Math.min(Math.max(digits.length, 2), 4);
+    return Math.min(Math.max(digits.length, FEWEST_DIGITS), MOST_DIGITS);
   }
 
   function lookUp(table, box, text) {
