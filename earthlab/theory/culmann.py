@@ -1,6 +1,9 @@
-"""Culmann's construction (1875): each force triangle, turned so that R lies along its plane."""
+"""Culmann's construction: each force triangle, turned so that R lies along its plane.
 
-from collections.abc import Iterable
+After Culmann (1875), as the course chapter gives it in §1.10.1 and §1.10.2.
+"""
+
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass, replace
 from functools import cached_property
 
@@ -13,13 +16,16 @@ from .support.arrays import Array
 from .support.checks import InputError, not_negative, numbers, positive
 from .support.report import Report, Table
 from .support.wedge_search import angles_to_try, worst_wedge
+from .support.wedge_site import WedgeSite
 from .wedge import Wedge, check_wedge
 
 MOST_TRIALS = 1_000
 PLACES_TRIED = 24  # for a load on layered or cohesive ground, where each place is a whole search
-LINE_POINTS = 60
+LINE_POINTS = 60  # planes, along the Culmann line
+INFLUENCE_POINTS = 240  # planes, for a load on one sand
 NEARLY_LOCKED = 0.1  # degrees short of the plane that is parallel to the ψ-line
-HALVINGS = 12
+MOST_DOUBLINGS = 12  # of a load's distance, from twice the wall's height
+DISTANCE_HALVINGS = 12  # of the gap between two places tried
 NO_EFFECT = 1e-6  # a load that adds less than this fraction of the thrust adds nothing
 
 
@@ -55,7 +61,8 @@ class Construction(Report):
         angles = np.atleast_1d(np.asarray(angles, dtype=float))
         if not angles.size:
             return np.empty((0, 2)), np.empty((0, 2))
-        weights = np.sum([part.weight for part in self.wedge.wedges.slices(angles[None, :])], 0)
+        slices = self.wedge.wedges.slices(angles[None, :])
+        weights = np.sum([part.weight for part in slices], axis=0)
         marks = np.outer(weights / self.scale, direction(self.phi_line))
         across_parallels, planes = direction(self.psi_line + 90), direction(angles)
         along_planes = marks @ across_parallels / (planes @ across_parallels)
@@ -65,7 +72,8 @@ class Construction(Report):
         """The Culmann line between two planes, with both ends of every jump."""
         last_to_slide = self.psi_line + 180 - NEARLY_LOCKED
         planes = angles_to_try(self.wedge.wedges, LINE_POINTS, start, min(stop, last_to_slide))
-        return self.points(planes[0])[1]
+        _, cuts = self.points(planes[0])
+        return cuts
 
     def exits(self) -> Array:
         """Where each trial plane comes out of the ground."""
@@ -80,7 +88,8 @@ class Construction(Report):
     @property
     def thrust(self) -> float:
         """The thrust in kN/m, measured off the drawing."""
-        return float(np.linalg.norm(self.tangent[1] - self.tangent[0]) * self.scale)
+        mark, cut = self.tangent
+        return float(np.linalg.norm(cut - mark) * self.scale)
 
     def parts(self) -> list[Table]:
         marks, cuts = self.points(self.angles)
@@ -92,8 +101,8 @@ class Construction(Report):
         return [Table(("Trial", "Plane (°)", "W (kN/m)", "P, measured (kN/m)"), rows, places=1)]
 
 
-def construct(wedge: Wedge, angles: Iterable[float], *, scale: float) -> Construction:
-    """Draw the construction for a solved wedge, with trial planes at `angles`."""
+def _check_triangle(wedge: Wedge) -> None:
+    """The drawing needs one φ′, and three forces on each wedge: W, P and R."""
     check_wedge(wedge)
     layers = wedge.site.backfill.layers
     if len({layer.phi for layer in layers}) > 1:
@@ -107,52 +116,84 @@ def construct(wedge: Wedge, angles: Iterable[float], *, scale: float) -> Constru
         )
     if not wedge.thrust:
         raise InputError("thrust = 0 leaves nothing to construct: the soil stands by itself")
+
+
+def _checked_planes(wedge: Wedge, angles: Iterable[float]) -> Array:
+    """The trial planes, if each cuts off a wedge that can slide."""
     planes = np.ravel(numbers("angles", angles))
     if len(planes) > MOST_TRIALS:
         raise InputError(f"angles holds {len(planes):,} trials: the limit is {MOST_TRIALS:,}")
     if planes.size:
         low, high = wedge.wedges.angle_range
         inside = ((low < planes) & (planes < high))[0]
-        for angle in planes[~inside | np.isinf(wedge.wedges.thrust(planes[None, :])[0])]:
+        locked = np.isinf(wedge.wedges.thrust(planes[None, :])[0])
+        for angle in planes[~inside | locked]:
             wedge.trial(angle)  # which says why there is no such wedge
+    return planes
+
+
+def construct(wedge: Wedge, angles: Iterable[float], *, scale: float) -> Construction:
+    """Draw the construction for a solved wedge, with trial planes at `angles`."""
+    _check_triangle(wedge)
+    planes = _checked_planes(wedge, angles)
     return Construction(wedge, positive("scale", scale, "kN/m per m"), planes)
+
+
+def _with_line_load(site: WedgeSite, q: float, distance: float) -> WedgeSite:
+    return replace(site, loads=(*site.loads, LineLoad(q, distance)))
 
 
 def _influence_in_sand(wedge: Wedge, q: float) -> tuple[Array, Array, float]:
     """In one sand a load adds the same to a wedge wherever on it it stands, so one sweep does."""
-    angles = angles_to_try(wedge.wedges, 4 * LINE_POINTS, wedge.site.strata[0].phi)[:, ::-1]
-    reach = wedge.wedges.slices(angles)[-1].top.x[0]
-    site = replace(wedge.site, loads=(*wedge.site.loads, LineLoad(q, 0)))
-    loaded = replace(wedge.wedges, site=site).thrust(angles)[0]
-    worst = np.maximum.accumulate(loaded[::-1])[::-1]
-    return reach, np.maximum(worst, wedge.thrust), float(np.interp(-wedge.thrust, -worst, reach))
+    phi = wedge.site.strata[0].phi
+    steepest_first = np.flip(angles_to_try(wedge.wedges, INFLUENCE_POINTS, start=phi), axis=1)
+    reach = wedge.wedges.slices(steepest_first)[-1].top.x[0]
+    loaded = replace(wedge.wedges, site=_with_line_load(wedge.site, q, 0))
+    thrusts = loaded.thrust(steepest_first)[0]
+    worst_from_here_on = np.flip(np.maximum.accumulate(np.flip(thrusts)))
+    # np.interp needs a rising curve, and this one falls.
+    harmless_from = float(np.interp(-wedge.thrust, -worst_from_here_on, reach))
+    return reach, np.maximum(worst_from_here_on, wedge.thrust), harmless_from
+
+
+def _far_enough(matters: Callable[[float], bool], distance: float) -> float:
+    """Double a load's distance until it no longer matters."""
+    for _ in range(MOST_DOUBLINGS):
+        if not matters(distance):
+            break
+        distance *= 2
+    return distance
+
+
+def _first_harmless(matters: Callable[[float], bool], near: float, far: float) -> float:
+    """Halve the gap between a distance that matters and one that does not.
+
+    A root finder may stop on either side of the change. This stops on the harmless side.
+    """
+    for _ in range(DISTANCE_HALVINGS):
+        middle = (near + far) / 2
+        if matters(middle):
+            near = middle
+        else:
+            far = middle
+    return float(far)
 
 
 def _influence_by_search(wedge: Wedge, q: float) -> tuple[Array, Array, float]:
     """Elsewhere the load also changes the cracks and the slice that carries it: solve afresh."""
+    noticeable = wedge.thrust + NO_EFFECT * (wedge.thrust + q)
 
     def thrust(distance: float) -> float:
-        site = replace(wedge.site, loads=(*wedge.site.loads, LineLoad(q, distance)))
-        return max(worst_wedge(site).thrust, wedge.thrust)
+        return max(worst_wedge(_with_line_load(wedge.site, q, distance)).thrust, wedge.thrust)
 
-    def matters(loaded: float) -> bool:
-        return loaded > wedge.thrust + NO_EFFECT * (wedge.thrust + q)
+    def matters(distance: float) -> bool:
+        return thrust(distance) > noticeable
 
-    far = 2 * wedge.site.backfill.height
-    for _ in range(HALVINGS):
-        if not matters(thrust(far)):
-            break
-        far *= 2
-    distances = np.linspace(0, far, PLACES_TRIED + 1)[1:]
+    farthest = _far_enough(matters, 2 * wedge.site.backfill.height)
+    distances = np.linspace(0, farthest, PLACES_TRIED + 1)[1:]
     thrusts = np.array([thrust(distance) for distance in distances])
-    near = max(
-        (x for x, loaded in zip(distances, thrusts, strict=True) if matters(loaded)), default=0
-    )
-    far = near + distances[0]
-    for _ in range(HALVINGS):
-        middle = (near + far) / 2
-        near, far = (middle, far) if matters(thrust(middle)) else (near, middle)
-    return distances, thrusts, float(far)
+    last_to_matter, spacing = distances[thrusts > noticeable].max(initial=0), distances[0]
+    return distances, thrusts, _first_harmless(matters, last_to_matter, last_to_matter + spacing)
 
 
 def influence(wedge: Wedge, q: float) -> tuple[Array, Array, float]:

@@ -1,4 +1,8 @@
-"""The trial wedge: try every plane, and keep the one that is worst for the wall."""
+"""The trial wedge: try every plane, and keep the one that is worst for the wall.
+
+After Coulomb (1776), as the course chapter gives it in §1.10.3. The balance of one wedge is in
+support/slices.py, and the search in support/wedge_search.py.
+"""
 
 from collections.abc import Iterable
 from dataclasses import dataclass, field, replace
@@ -35,8 +39,12 @@ __all__ = ["Trial", "Wedge", "solve"]
 NO_THRUST = 1e-9  # of γH²: a thrust below this is rounding
 AGREEMENT = 0.05  # a wedge that is farther than this from Rankine's thrust warns
 LIKE_SANDS = 18  # degrees: one plane through sands whose φ′ differ by less is well within that
-NUDGE = 0.01  # degrees
+NUDGE = 0.01  # degrees: a small turn of the plane, to see whether its thrust runs away
 RUNAWAY = 100  # a thrust that falls this many times over within one nudge has no bound
+
+# Why a wedge may differ from Rankine's diagram
+SURFACE_BENDS = "the real surface bends to suit each layer's phi, and one plane cannot"
+LAYERS_ARE_LEVEL = "its layers and water table are horizontal, where Rankine's follow the slope"
 
 
 @dataclass(frozen=True)
@@ -86,16 +94,18 @@ class Wedge(Report):
         zones: list[tuple[float, float]] = []
         for stratum, zone in zip(self.site.strata, self.wedges.cracks.buried, strict=True):
             if zone.item() > TOUCHING and stratum.top < self.depth - TOUCHING:
-                joined = zones and zones[-1][1] > stratum.top - TOUCHING
-                top = zones.pop()[0] if joined else stratum.top
-                zones.append((float(top), float(stratum.top + zone.item())))
+                top, bottom = float(stratum.top), float(stratum.top + zone.item())
+                if zones and zones[-1][1] > top - TOUCHING:  # it continues the zone above
+                    top, _ = zones.pop()
+                zones.append((top, bottom))
         return zones
 
     def curve(self, start: float = -90, stop: float = 180, count: int = 120) -> tuple[Array, Array]:
         """Plane angles, with both sides of every jump, and the thrust that each wedge needs."""
         angles = np.unique(angles_to_try(self.wedges, count, start, stop))
         thrusts = self.wedges.thrust(angles[None, :])[0]
-        return angles[np.isfinite(thrusts)], thrusts[np.isfinite(thrusts)]
+        can_slide = np.isfinite(thrusts)
+        return angles[can_slide], thrusts[can_slide]
 
     def trial(self, angle: float) -> Trial:
         """The wedge above a plane at `angle`, with the same start and cracks as the critical."""
@@ -134,24 +144,27 @@ def check_wedge(wedge: object) -> None:
     expect("wedge", wedge, Wedge, 'pass the result of wedge.solve(backfill, "active")')
 
 
-def _refuse_unbounded(site: WedgeSite, worst: Worst) -> None:
-    """Refuse a passive wedge that nothing can move, and a hillside that nothing can hold.
+def _hillside_slides(site: WedgeSite, worst: Worst) -> bool:
+    """Under too steep a slope the thrust grows without limit as the plane nears the slope."""
+    in_top_layer = worst.angle + worst.wedges.turns[0].item()
+    if min(worst.angle, in_top_layer) >= site.ground.slope + NUDGE:
+        return False
+    nudged = worst.wedges.thrust(np.array([[worst.angle + NUDGE]])).item()
+    return site.sign * worst.thrust > RUNAWAY * abs(nudged)
 
-    Under too steep a slope the thrust grows without limit as the plane nears the slope's angle.
-    """
+
+def _refuse_unbounded(site: WedgeSite, worst: Worst) -> None:
+    """Refuse a passive wedge that nothing can move, and a hillside that nothing can hold."""
     if site.sign < 0 and np.isinf(worst.thrust):
         raise InputError(
             f"delta = {site.delta:g}° with batter = {site.batter:g}° leaves no passive wedge in "
             "this ground: with so much friction, no push can make a plane wedge slide"
         )
-    turn = worst.wedges.turns[0].item()
-    if min(worst.angle, worst.angle + turn) < site.ground.slope + NUDGE:
-        nudged = worst.wedges.thrust(np.array([[worst.angle + NUDGE]])).item()
-        if site.sign * worst.thrust > RUNAWAY * abs(nudged):
-            raise InputError(
-                f"slope = {site.ground.slope:g}° is too steep for this soil: "
-                "the hillside slides, wall or no wall"
-            )
+    if _hillside_slides(site, worst):
+        raise InputError(
+            f"slope = {site.ground.slope:g}° is too steep for this soil: "
+            "the hillside slides, wall or no wall"
+        )
     if site.sign < 0 and worst.thrust < 0:
         raise InputError(
             "the ground or its loads slide away from the wall with no push at all: "
@@ -160,6 +173,7 @@ def _refuse_unbounded(site: WedgeSite, worst: Worst) -> None:
 
 
 def _solved(site: WedgeSite) -> Wedge:
+    """The worst wedge of a site that has been checked, and the water's thrust beside it."""
     backfill, worst = site.backfill, worst_wedge(site)
     _refuse_unbounded(site, worst)
     thrust, crack = worst.thrust, worst.wedges.cracks.surface.item()
@@ -178,7 +192,7 @@ def _solved(site: WedgeSite) -> Wedge:
     )
 
 
-def _differs(result: Wedge) -> str:
+def _gap_from_rankine(result: Wedge) -> str:
     """How a wedge differs from Rankine's diagram of the same ground, or "" if they agree."""
     with quietly():
         backfill = result.site.backfill
@@ -189,34 +203,52 @@ def _differs(result: Wedge) -> str:
     return f"{fixed(result.thrust, 1)} kN/m, where Rankine's diagram gives {fixed(rankine, 1)}"
 
 
-def _doubt_one_plane(result: Wedge) -> None:
-    """Warn where one plane through horizontal layers strays from Rankine's diagram.
+def _rankine_applies(site: WedgeSite) -> bool:
+    """Whether the wall is vertical, under plane ground, and pushed parallel to that ground."""
+    layers, slope = site.backfill.layers, site.backfill.slope
+    if site.batter or site.adhesion or site.loads or site.ground.rise.any():
+        return False
+    if slope and any(layer.cohesion or layer.phi < abs(slope) for layer in layers):
+        return False
+    return site.sign * site.delta == slope
 
-    If the diagram does not fit this wall, compare the two on a plain wall in the same soils.
-    """
-    site, backfill = result.site, result.site.backfill
-    layers, slope = backfill.layers, backfill.slope
-    if not (site.phi_spread or slope):
+
+def _doubt_against_rankine(result: Wedge) -> None:
+    """Compare the wedge with Rankine's diagram for the same wall."""
+    backfill = result.site.backfill
+    if len(backfill.layers) == 1 and backfill.water_depth is None:
         return
-    advice = f"Use the {'larger' if site.sign > 0 else 'smaller'} of the two"
-    why = "the real surface bends to suit each layer's phi, and one plane cannot"
-    plain = not (site.batter or site.adhesion or site.loads or site.ground.rise.any())
-    beyond_rankine = slope and any(layer.cohesion or layer.phi < abs(slope) for layer in layers)
-    if plain and site.sign * site.delta == slope and not beyond_rankine:
-        if slope:
-            why = "its layers and water table are horizontal, where Rankine's follow the slope"
-        if (len(layers) > 1 or backfill.water_depth is not None) and (gap := _differs(result)):
-            warn(f"the trial wedge gives {gap}: {why}. {advice}")
-    elif site.phi_spread > (0 if any(layer.cohesion for layer in layers) else LIKE_SANDS):
-        with quietly():
-            level = replace(backfill, slope=0)
-        if gap := _differs(
-            _solved(WedgeSite(level, site.sign, 0, 0, 0, ground_surface(None, 0), ()))
-        ):
-            warn(
-                f"the trial wedge errs on the unsafe side in these layers: {why}. On a smooth "
-                f"vertical wall under level ground it gives {gap}. Allow as much here"
-            )
+    if gap := _gap_from_rankine(result):
+        why = LAYERS_ARE_LEVEL if backfill.slope else SURFACE_BENDS
+        safer = "larger" if result.state == "active" else "smaller"
+        warn(f"the trial wedge gives {gap}: {why}. Use the {safer} of the two")
+
+
+def _doubt_on_simple_wall(site: WedgeSite) -> None:
+    """Compare the two methods in the same soils, on a smooth vertical wall under level ground."""
+    has_cohesion = any(layer.cohesion for layer in site.backfill.layers)
+    if site.phi_spread <= (0 if has_cohesion else LIKE_SANDS):
+        return
+    with quietly():
+        level = replace(site.backfill, slope=0)
+    flat = ground_surface(None, 0)
+    simple = WedgeSite(level, site.sign, delta=0, batter=0, adhesion=0, ground=flat, loads=())
+    if gap := _gap_from_rankine(_solved(simple)):
+        warn(
+            f"the trial wedge errs on the unsafe side in these layers: {SURFACE_BENDS}. On a "
+            f"smooth vertical wall under level ground it gives {gap}. Allow as much here"
+        )
+
+
+def _doubt_one_plane(result: Wedge) -> None:
+    """Warn where one plane through horizontal layers strays from Rankine's diagram."""
+    site = result.site
+    if not (site.phi_spread or site.backfill.slope):
+        return
+    if _rankine_applies(site):
+        _doubt_against_rankine(result)
+    else:
+        _doubt_on_simple_wall(site)
 
 
 def solve(

@@ -52,7 +52,8 @@ class Ground:
     def distance_along(self, x: ArrayLike, rise: ArrayLike, angle: ArrayLike) -> Array:
         """How far rays from points in the soil travel before they first reach the ground.
 
-        It is infinite for a ray that never does.
+        It is infinite for a ray that never does. For a ray from p along d, and a stretch of ground
+        from g along h, the distance is the ratio of two cross products: (h × (g − p)) / (h × d).
         """
         across, up = cosd(angle), sind(angle)
         stretch = 0 if len(self.x) == 1 else self._stretch_crossed(x, rise, across, up)
@@ -65,22 +66,35 @@ class Ground:
     def _stretch_crossed(
         self, x: ArrayLike, rise: ArrayLike, across: ArrayLike, up: ArrayLike
     ) -> NDArray[np.intp]:
-        """A ray leaves the soil just before the first corner ahead that lies beneath it."""
-        rays = np.empty((4, *np.broadcast(x, rise, across).shape))
+        """The stretch through which each ray leaves the soil, found a batch of rays at a time."""
+        shape = np.broadcast(x, rise, across).shape
+        rays = np.empty((4, *shape))
         rays[0], rays[1], rays[2], rays[3] = x, rise, across, up
-        last, stretches = len(self.x) - 1, np.empty(rays[0].size, dtype=np.intp)
-        batch = PAIRS_AT_ONCE // len(self.x)
-        for start in range(0, len(stretches), batch):
-            x0, rise0, dx, dz = rays.reshape(4, -1, 1)[:, start : start + batch]
-            ahead = (self.x - x0) / dx
-            beneath = (ahead > 0) & (self.rise < rise0 + ahead * dz)
-            found = beneath.any(axis=1)
-            crossed = np.where(found, np.maximum(beneath.argmax(axis=1) - 1, 0), last)
-            if (toward_wall := dx[:, 0] < 0).any():
-                nearest = np.where(found, last - beneath[:, ::-1].argmax(axis=1), 0)
-                crossed = np.where(toward_wall, nearest, crossed)
-            stretches[start : start + batch] = crossed
-        return stretches.reshape(rays[0].shape)
+        one_ray_a_row = rays.reshape(4, -1, 1)
+        stretches = np.empty(rays[0].size, dtype=np.intp)
+        at_once = PAIRS_AT_ONCE // len(self.x)
+        for start in range(0, len(stretches), at_once):
+            batch = slice(start, start + at_once)
+            stretches[batch] = self._first_stretch(*one_ray_a_row[:, batch])
+        return stretches.reshape(shape)
+
+    def _first_stretch(self, x: Array, rise: Array, across: Array, up: Array) -> NDArray[np.intp]:
+        """A ray leaves the soil just before the first corner ahead that lies beneath it.
+
+        Each ray is a row, and the corners are the columns.
+        """
+        last = len(self.x) - 1
+        ahead = (self.x - x) / across
+        beneath = (ahead > 0) & (self.rise < rise + ahead * up)
+        found = beneath.any(axis=1)
+        first_beneath = beneath.argmax(axis=1)
+        outward = np.where(found, np.maximum(first_beneath - 1, 0), last)
+        toward_wall = across.ravel() < 0
+        if not toward_wall.any():
+            return outward
+        last_beneath = last - np.flip(beneath, axis=1).argmax(axis=1)
+        inward = np.where(found, last_beneath, 0)
+        return np.where(toward_wall, inward, outward)
 
 
 def ground_surface(points: object, slope: float) -> Ground:

@@ -4,6 +4,9 @@ A slip surface starts on the wall's face and climbs to the ground. Soil cannot p
 meets a tension zone it goes up through that zone as a crack, which carries no force. The wedge is
 cut, parallel to the wall, into one slice for each layer on its base. The slices push on each other
 as they push on the wall, so each has its own polygon of forces, and their thrusts add.
+
+One slice's polygon is the course chapter's, §1.10.3. The cutting into slices is our own. In the
+equations, α is the angle of a slice's base and b the batter.
 """
 
 from dataclasses import dataclass
@@ -23,16 +26,28 @@ Flags = NDArray[np.bool]
 
 LOCKED = 1e-12  # a sine below this is zero: P is parallel to R, or a plane never climbs
 OUT_OF_REACH = 1e14  # m: a plane this long never reaches the ground
-HALVINGS = 32  # of a right angle, which brings a bent surface within 1e-7° of its mark
+ANGLE_HALVINGS = 32  # of a right angle, which brings a bent surface within 1e-7° of its mark
 LOAD_SAMPLES = (0.25, 0.5, 0.75, 1.0)  # where across a wedge to look for the load on its cracks
 
 
 class Place(NamedTuple):
+    """One point of each wedge, in m from the top of the wall."""
+
     x: Array
     depth: Array
 
     def moved(self, length: Array, angle: Array | float) -> "Place":
         return Place(self.x + length * cosd(angle), self.depth - length * sind(angle))
+
+
+class Leg(NamedTuple):
+    """The straight part of each slip surface that lies in one layer."""
+
+    layer: int  # its index in the backfill
+    angle: Array
+    start: Place
+    end: Place
+    length: Array
 
 
 class Slice(NamedTuple):
@@ -114,9 +129,10 @@ class Wedges:
         """The flattest and steepest planes that cut off a wedge."""
         ground, start = self.site.ground, self.start
         climb = ground.rise - self.cracks.surface + start.depth
-        to_corners = (atan2d(climb, ground.x - start.x) + 90) % 360 - 90
+        to_corners = (atan2d(climb, ground.x - start.x) + 90) % 360 - 90  # from −90° to 270°
         flattest = np.minimum(to_corners.min(axis=1, keepdims=True), ground.slope)
-        return flattest, np.minimum(to_corners[:, :1], 90 + self.site.batter)
+        to_top_of_wall = to_corners[:, :1]
+        return flattest, np.minimum(to_top_of_wall, 90 + self.site.batter)
 
     def kinks(self, corners: Array) -> Array:
         """The angles at which the thrust may jump or bend.
@@ -124,25 +140,38 @@ class Wedges:
         They bring the end of the wedge to a corner of the ground, or the side of a slice to the
         edge of a load.
         """
-        site, start, lean = self.site, self.start, tand(self.site.batter)
-        x = np.concatenate([corners, site.load_edges])
-        skipped = start.depth - np.sum(self.climbs, axis=0)
-        climbs = np.multiply.outer(np.array(self.climbs)[..., 0], np.ones(len(x)))
-        climbs[0] += site.ground.level(x) - self.cracks.surface
-        angles = [self._angle_for(climbs, x - start.x + skipped * lean)]
-        from_face = site.load_edges + site.ground.level(site.load_edges) * lean
-        for index in range(1, len(site.strata) if site.loads else 0):
-            climbs = np.array(self.climbs)
-            climbs[:index] = 0
-            angles.append(self._angle_for(climbs, from_face - climbs.sum(axis=0) * lean))
+        site = self.site
+        angles = [self._angle_to_end_at(np.concatenate([corners, site.load_edges]))]
+        if site.loads:
+            lower_layers = range(1, len(site.strata))
+            angles += [self._angle_to_cut_at(site.load_edges, index) for index in lower_layers]
         return np.hstack(angles)
 
+    def _angle_to_end_at(self, x: Array) -> Array:
+        """The angles of the wedges that end under the ground at each `x`."""
+        site, start = self.site, self.start
+        in_buried_cracks = start.depth - np.sum(self.climbs, axis=0)
+        climbs = np.repeat(self.climbs, len(x), axis=-1)
+        climbs[0] += site.ground.level(x) - self.cracks.surface
+        return self._angle_for(climbs, x - start.x + in_buried_cracks * tand(site.batter))
+
+    def _angle_to_cut_at(self, x: Array, index: int) -> Array:
+        """The angles at which the far side of one layer's slice meets the ground at each `x`."""
+        tan_batter = tand(self.site.batter)
+        from_face = x + self.site.ground.level(x) * tan_batter
+        climbs = np.array(self.climbs)
+        climbs[:index] = 0  # the slice ends below the layers above it
+        return self._angle_for(climbs, from_face - climbs.sum(axis=0) * tan_batter)
+
     def _angle_for(self, climbs: Array, run: Array) -> Array:
-        """The angle at which a surface makes these climbs, one for each layer, in this run."""
+        """The angle at which a surface makes these climbs, one for each layer, in this run.
+
+        It solves Σ climb / tan(α + turn) = run. Bent surfaces are all bisected at once.
+        """
         if not self.site.bend:
             return np.asarray(atan2d(climbs.sum(axis=0), run))
         flat, steep = np.zeros(run.shape), np.full(run.shape, 90.0 + self.site.batter)
-        for _ in range(HALVINGS):
+        for _ in range(ANGLE_HALVINGS):
             middle = (flat + steep) / 2
             gradients = tand(np.maximum(middle + self.turns, LOCKED))
             too_flat = (climbs / gradients).sum(axis=0) > run
@@ -167,25 +196,43 @@ class Wedges:
         angle = 90 + atan2d(np.maximum(crack * tand(site.batter) - width, 0), crack)
         return foot.moved(self._to_ground(foot, angle), angle)
 
-    def _bases(self, at_start: Array) -> list[tuple[Array, Place, Place, Array]]:
-        """Follow each surface up through the layers: every base's angle, start, end and length."""
+    def _legs(self, at_start: Array) -> list[Leg]:
+        """Follow each surface up through the layers. Once it has ended, its legs have no length."""
         site, crack, up_the_wall = self.site, self.cracks.surface, 90 + self.site.batter
-        place, going, bases = self.start, np.full(at_start.shape, True), []
+        place, legs = self.start, []
+        going = np.full(at_start.shape, True)
         for index in reversed(range(len(site.strata))):
+            # Slide to the top of the layer, or to the foot of the surface crack if that is nearer.
             angle = at_start + self.turns[index]
             to_ground = self._to_ground(place, angle, crack)
             across_layer = self.climbs[index] / np.maximum(sind(angle), LOCKED) if index else np.inf
             length = np.where(going, np.minimum(across_layer, to_ground), 0)
             going = going & (across_layer < to_ground)
             end = place.moved(length, angle)
-            bases.append((angle, place, end, length))
+            legs.append(Leg(index, angle, place, end, length))
             place = end
+
+            # Step over the layer's tension zone, parallel to the wall.
             if self.cracks.buried[index].any():
                 across_zone = np.maximum(end.depth - site.strata[index].top, 0) / cosd(site.batter)
                 to_ground = self._to_ground(end, up_the_wall, crack)
-                place = end.moved(going * np.minimum(across_zone, to_ground), up_the_wall)
+                step = np.where(going, np.minimum(across_zone, to_ground), 0)
+                place = end.moved(step, up_the_wall)
                 going = going & (across_zone < to_ground)
-        return bases
+        return legs
+
+    def _tops(self, legs: list[Leg]) -> list[Place]:
+        """Where the far side of each slice meets the ground. The last side is the crack."""
+        *lower_legs, top_leg = legs
+        up_the_wall, foot = 90 + self.site.batter, top_leg.end
+        crack_top = self._crack_top(foot)
+        tops = []
+        for leg in lower_legs:
+            cut = leg.end.moved(self._to_ground(leg.end, up_the_wall), up_the_wall)
+            ends_here = (leg.end.depth == foot.depth) & (leg.end.x == foot.x)
+            is_last = ends_here | (cut.x > crack_top.x)
+            tops.append(Place(*np.where(is_last, crack_top, cut)))
+        return [*tops, crack_top]
 
     def _integral(self, start: Place, end: Place) -> Array:
         """∫σ′v dx along a straight line. Taken all round a wedge, it is the wedge's weight."""
@@ -199,29 +246,36 @@ class Wedges:
         return min(site.adhesion, stratum.c) * contact / cosd(site.batter)
 
     def slices(self, angle: Array) -> list[Slice]:
-        """Cut the wedges into slices, from the wall outward, and weigh each."""
-        site, bases, up_the_wall = self.site, self._bases(angle), 90 + self.site.batter
-        foot = bases[-1][2]
-        far_top = self._crack_top(foot)
-        previous, floor = Place(np.zeros(1), np.zeros(1)), np.zeros(1)
-        weight_before = push_before = np.zeros(1)
+        """Cut the wedges into slices, from the wall outward, and weigh each.
+
+        All the soil between the wall and a slice's far side weighs ∮σ′v dx: down the wall, along
+        the slip surface, up that side and back along the ground. The slice has what is new in it.
+        """
+        site, legs = self.site, self._legs(angle)
+        previous_end = Place(np.zeros(1), np.zeros(1))  # the top of the wall
+        underneath = weight_before = push_before = np.zeros(1)
         slices = []
-        for index, base in zip(reversed(range(len(bases))), bases, strict=True):
-            slope, start, end, length = base
+        for leg, top in zip(legs, self._tops(legs), strict=True):
             if site.batter:  # a vertical face or crack adds nothing to the integral
-                floor = floor + self._integral(previous, start)
-            floor, previous, top = floor + self._integral(start, end), end, far_top
-            if index:
-                cut = end.moved(self._to_ground(end, up_the_wall), up_the_wall)
-                last = (end.depth == foot.depth) & (end.x == foot.x) | (cut.x > far_top.x)
-                top = Place(*np.where(last, far_top, cut))
-            down, push = site.loads_within(top.x)
-            weight = floor - site.integral_along_ground(top.x) + down
+                underneath = underneath + self._integral(previous_end, leg.start)
+            underneath = underneath + self._integral(leg.start, leg.end)
+            load, push = site.loads_within(top.x)
+            weight = underneath - site.integral_along_ground(top.x) + load
             if site.batter:
-                weight = weight + self._integral(end, top)
-            forces = weight - weight_before, push - push_before, self._adhesion(index)
-            slices.append(Slice(site.strata[index], slope, start, end, top, length, *forces))
-            weight_before, push_before = weight, push
+                weight = weight + self._integral(leg.end, top)
+            part = Slice(
+                stratum=site.strata[leg.layer],
+                angle=leg.angle,
+                start=leg.start,
+                end=leg.end,
+                top=top,
+                base=leg.length,
+                weight=weight - weight_before,
+                push=push - push_before,
+                adhesion=self._adhesion(leg.layer),
+            )
+            slices.append(part)
+            previous_end, weight_before, push_before = leg.end, weight, push
         return slices
 
     def _share(self, part: Slice) -> tuple[Array, Flags]:
@@ -237,13 +291,17 @@ class Wedges:
         if stratum.c:
             cohesion = stratum.c * part.base * cosd(stratum.phi)
             drive = drive - sign * (cohesion + part.adhesion * sind(tilt - batter))
-        lean = cosd(tilt - batter - sign * stratum.delta)
-        free = (lean > LOCKED) & (part.angle < 90 + batter)
-        return np.where(free, drive, 0) / np.where(free, lean, 1), ~free & (part.base > 0)
+        across_reaction = cosd(tilt - batter - sign * stratum.delta)  # of a unit thrust
+        free = (across_reaction > LOCKED) & (part.angle < 90 + batter)
+        thrust = np.where(free, drive, 0) / np.where(free, across_reaction, 1)
+        return thrust, ~free & (part.base > 0)
 
     def _undrained_water(self, slices: list[Slice], angle: Array) -> Array:
-        """Buoyant weights assume water all round a wedge. In undrained soil, put it back on the
-        wall and take it out of the cracks, which are dry: the result is in total stress.
+        """The force that turns the thrust of undrained layers into one in total stress.
+
+        Buoyant weights assume water all round a wedge. So put it back on the wall, and take it out
+        of the cracks, which are dry. A force U on a crack that leans at λ from the vertical reaches
+        the wall as U cos(α − λ) / cos(α − b).
         """
         site, batter = self.site, self.site.batter
         if not site.has_undrained_water:

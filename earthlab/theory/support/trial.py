@@ -10,8 +10,11 @@ from .angles import atan2d, cosd, direction, sind
 from .arrays import Array
 from .checks import require
 from .report import Report, Table
-from .slices import Place, Slice, Wedges
+from .slices import Place, Slice, WedgeBalance, Wedges
 from .wedge_site import WedgeSite
+
+ALWAYS_LISTED = ("W", "P", "R")  # any other force is left out where it is zero
+INCLINATION_PLACES = 12  # so that a thrust at δ leans at exactly δ
 
 
 class FreeSlice(NamedTuple):
@@ -81,7 +84,8 @@ def _free_slice(site: WedgeSite, part: Slice, thrust: float) -> FreeSlice:
         "Q": np.array([-part.push.item(), 0]),
     }
     lean = site.batter + sign * stratum.delta
-    across_thrust, along_reaction = direction(lean + 90), direction(90 + angle - sign * stratum.phi)
+    across_thrust = direction(lean + 90)
+    along_reaction = direction(90 + angle - sign * stratum.phi)
     reaction = -np.sum(list(known.values()), axis=0) @ across_thrust
     reaction /= along_reaction @ across_thrust
     forces = {"W": known.pop("W"), "P": thrust * direction(lean), "R": reaction * along_reaction}
@@ -90,45 +94,72 @@ def _free_slice(site: WedgeSite, part: Slice, thrust: float) -> FreeSlice:
 
 
 def _without_idle(forces: dict[str, Array]) -> dict[str, Array]:
-    return {name: force for name, force in forces.items() if name in "WPR" or force.any()}
+    return {name: force for name, force in forces.items() if name in ALWAYS_LISTED or force.any()}
 
 
-def free_body(wedges: Wedges, angle: float) -> Trial:
-    """The wedge of a single fan that lies above the plane at `angle`."""
-    site, (low, high) = wedges.site, wedges.angle_range
+def _checked_balance(wedges: Wedges, angle: float) -> WedgeBalance:
+    """The forces on the wedge above a plane, if there is such a wedge and it can slide."""
+    low, high = wedges.angle_range
     reason = "angle = {angle}° cuts off no wedge: the plane must lie between {low}° and {high}°"
     require((low < angle) & (angle < high), reason, angle=angle, low=low, high=high)
     balance = wedges.balance(np.array([[angle]]))
     reason = "angle = {angle}° locks the wedge: no force from the wall can make it slide there"
     require(balance.possible, reason, angle=angle)
+    return balance
 
-    every = [
-        _free_slice(site, part, share.item())
-        for part, share in zip(balance.slices, balance.shares, strict=True)
-    ]
-    forces = {name: np.sum([s.forces[name] for s in every], axis=0) for name in every[0].forces}
-    forces["U"] = -balance.water.item() * direction(site.batter)
-    forces["P"] = forces["P"] - forces["U"]
+
+def _whole_forces(every: list[FreeSlice], water: Array) -> dict[str, Array]:
+    """The slices' forces added up. In total stress the wall's push P holds the `water` too."""
+    names = every[0].forces
+    forces = {name: np.sum([part.forces[name] for part in every], axis=0) for name in names}
+    forces["U"] = -water
+    forces["P"] = forces["P"] + water
+    return _without_idle(forces)
+
+
+def _slices_with_base(every: list[FreeSlice], balance: WedgeBalance) -> list[FreeSlice]:
+    """The slices of the layers that the surface slides through. The last ends as the wedge does."""
     slices = [
         free._replace(forces=_without_idle(free.forces))
         for free, part in zip(every, balance.slices, strict=True)
         if part.base.item() > TOUCHING
-    ] or every[-1:]
-    slices[-1] = slices[-1]._replace(top=every[-1].top)
+    ]
+    *inner, outer = slices or [every[-1]]
+    return [*inner, outer._replace(top=every[-1].top)]
 
+
+def _thrust_and_friction(balance: WedgeBalance) -> tuple[float, float]:
+    """The wall's whole force, which is negative if it pulls, and its angle to the wall's normal."""
     normal, shear = balance.normal.item(), balance.shear.item()
     way = np.copysign(1, normal)
     friction = float(atan2d(way * shear, way * normal))
-    thrust = normal * float(cosd(friction)) + shear * float(sind(friction))
-    start, *rest = np.vstack([part.base for part in slices])
-    outline = np.vstack([start, site.ground.outline(slices[-1].top[0]), rest[-1], *rest[-2::-1]])
+    return normal * float(cosd(friction)) + shear * float(sind(friction)), friction
+
+
+def _outline(site: WedgeSite, slices: list[FreeSlice]) -> Array:
+    """From the start of the surface up the wall, along the ground, and back down the surface."""
+    start, *surface = np.vstack([part.base for part in slices])
+    reach, _ = slices[-1].top
+    return np.vstack([start, site.ground.outline(reach), *reversed(surface)])
+
+
+def free_body(wedges: Wedges, angle: float) -> Trial:
+    """The wedge of a single fan that lies above the plane at `angle`."""
+    site, balance = wedges.site, _checked_balance(wedges, angle)
+    every = [
+        _free_slice(site, part, share.item())
+        for part, share in zip(balance.slices, balance.shares, strict=True)
+    ]
+    forces = _whole_forces(every, balance.water.item() * direction(site.batter))
+    slices = _slices_with_base(every, balance)
+    thrust, friction = _thrust_and_friction(balance)
     return Trial(
         angle=angle,
         thrust=thrust,
         weight=float(-forces["W"][1]),
-        outline=outline,
+        outline=_outline(site, slices),
         cuts=np.array([part.base[1] for part in slices[:-1]]).reshape(-1, 2),
-        forces=_without_idle(forces),
+        forces=forces,
         slices=tuple(slices),
-        inclination=round(site.batter + site.sign * friction, 12),
+        inclination=round(site.batter + site.sign * friction, INCLINATION_PLACES),
     )

@@ -1,6 +1,6 @@
 """What the trial wedge refuses, and what it solves but doubts."""
 
-from itertools import groupby
+from itertools import groupby, pairwise
 
 import numpy as np
 
@@ -12,8 +12,8 @@ from .checks import InputError, check_batter, check_wall_friction, require, stab
 from .ground import Ground
 from .wedge_site import WedgeSite
 
-MOST_LAYERS, MOST_LOADS = 100, 100
-ROUNDING = 1e-6  # degrees: ground at exactly φ′ stands
+MOST_WEDGE_LAYERS, MOST_WEDGE_LOADS = 100, 100
+BANK_ROUNDING = 1e-6  # degrees: ground at exactly φ′ stands
 
 
 def check_site(site: WedgeSite) -> None:
@@ -34,14 +34,15 @@ def check_site(site: WedgeSite) -> None:
 
 def _check_size(site: WedgeSite) -> None:
     for name, count, most in (
-        ("layers", len(site.backfill.layers), MOST_LAYERS),
-        ("loads", len(site.loads), MOST_LOADS),
+        ("layers", len(site.backfill.layers), MOST_WEDGE_LAYERS),
+        ("loads", len(site.loads), MOST_WEDGE_LOADS),
     ):
         if count > most:
             raise InputError(f"{count:,} {name} are too many: the trial wedge's limit is {most}")
 
 
 def _check_wall(site: WedgeSite) -> None:
+    """The wall grips no harder than the soil, and its back face stays clear of the ground."""
     layers, height = site.backfill.layers, site.backfill.height
     check_wall_friction([layer.phi for layer in layers if layer.phi] or 0, site.delta)
     check_batter(site.batter, site.backfill.slope)
@@ -76,7 +77,7 @@ def _standing_height(layer: Layer, angle: float) -> float:
 
     H = 4c′ sin β cos φ′ / (γ [1 − cos(β − φ′)])
     """
-    if angle <= layer.phi + ROUNDING:
+    if angle <= layer.phi + BANK_ROUNDING:
         return np.inf
     one_less_cosine = 2 * sind((angle - layer.phi) / 2) ** 2
     return float(4 * layer.cohesion * sind(angle) * cosd(layer.phi) / layer.gamma / one_less_cosine)
@@ -85,13 +86,31 @@ def _standing_height(layer: Layer, angle: float) -> float:
 def _banks(ground: Ground, phi: float) -> list[tuple[int, int]]:
     """The first and last corners of each stretch steeper than `phi`, and of each run of them."""
     angles = atan2d(np.diff(ground.rise), np.diff(ground.x))
-    ways = np.where(np.abs(angles) > phi + ROUNDING, np.sign(angles), 0)
+    too_steep = np.abs(angles) > phi + BANK_ROUNDING
+    ways = np.where(too_steep, np.sign(angles), 0)  # +1 up, −1 down, and 0 where it stands
     banks = []
     for way, group in groupby(range(len(ways)), key=lambda corner: ways[corner]):
         if way:
             run = list(group)
-            banks += [(run[0], run[-1] + 1), *((corner, corner + 1) for corner in run)]
+            banks.append((run[0], run[-1] + 1))
+            banks += [(corner, corner + 1) for corner in run]
     return banks
+
+
+def _bank_that_slides(ground: Ground, layer: Layer, top: float, bottom: float) -> str:
+    """Words for the first bank that is too steep for a layer between two rises, or ""."""
+    for first, last in _banks(ground, layer.phi):
+        low, high = sorted(ground.rise[[first, last]])
+        angle = float(atan2d(high - low, ground.x[last] - ground.x[first]))
+        exposed = min(high, top) - max(low, bottom)
+        standing = _standing_height(layer, angle)
+        if exposed > standing:
+            why = f"steeper than phi = {layer.phi:g}°"
+            if standing:
+                why = f"at which this soil stands only {standing:.3g} m high"
+            where = f"between x = {ground.x[first]:g} and {ground.x[last]:g} m"
+            return f"ground slopes at {angle:.3g}° {where}, {why}"
+    return ""
 
 
 def _doubt_steep_ground(site: WedgeSite) -> None:
@@ -99,21 +118,10 @@ def _doubt_steep_ground(site: WedgeSite) -> None:
     ground, layers = site.ground, site.backfill.layers
     if len(ground.x) == 1:
         return
-    levels = [np.inf, *(-depth for depth in site.backfill.boundaries[1:-1]), -np.inf]
-    for layer, top, bottom in zip(layers, levels, levels[1:], strict=False):
+    rises = [np.inf, *(-depth for depth in site.backfill.boundaries[1:-1]), -np.inf]
+    for layer, (top, bottom) in zip(layers, pairwise(rises), strict=True):
         if ground.rise.min() >= top:
             return
-        for first, last in _banks(ground, layer.phi):
-            low, high = sorted(ground.rise[[first, last]])
-            angle = float(atan2d(high - low, ground.x[last] - ground.x[first]))
-            standing = _standing_height(layer, angle)
-            if min(high, top) - max(low, bottom) > standing:
-                why = f"steeper than phi = {layer.phi:g}°"
-                if standing:
-                    why = f"at which this soil stands only {standing:.3g} m high"
-                warn(
-                    f"ground slopes at {angle:.3g}° between x = {ground.x[first]:g} and "
-                    f"{ground.x[last]:g} m, {why}: such ground cannot stand. "
-                    "Are the points (x, rise), in m?"
-                )
-                return
+        if bank := _bank_that_slides(ground, layer, top, bottom):
+            warn(f"{bank}: such ground cannot stand. Are the points (x, rise), in m?")
+            return

@@ -18,7 +18,10 @@ SAME_DEPTH = 1e-6  # m: over less than this, a mean stress is taken from its two
 
 
 class Overburden:
-    """A stress that grows with depth at `rates[i]` from `tops[i]`. Both ends run on for ever."""
+    """A stress that grows with depth at `rates[i]` from `tops[i]`. Both ends run on for ever.
+
+    `values` holds the stress at each top, and `areas` its integral down to there.
+    """
 
     def __init__(self, tops: ArrayLike, rates: ArrayLike) -> None:
         self.tops, self.rates = np.asarray(tops, dtype=float), np.asarray(rates, dtype=float)
@@ -33,13 +36,15 @@ class Overburden:
         return value, self.areas[i] + (self.values[i] + value) / 2 * below
 
     def mean(self, start: ArrayLike, end: ArrayLike) -> Array:
-        """The average stress between two depths."""
+        """The average stress between two depths: ∫σ dz ÷ the distance between them."""
         if len(self.tops) == 1:
             return self.rates[0] * (np.add(start, end) / 2 - self.tops[0])
-        (first, above), (last, below) = self._value_and_area(start), self._value_and_area(end)
+        at_start, area_to_start = self._value_and_area(start)
+        at_end, area_to_end = self._value_and_area(end)
         gap = np.subtract(end, start)
         close = abs(gap) < SAME_DEPTH
-        return np.where(close, (first + last) / 2, (below - above) / np.where(close, 1, gap))
+        from_areas = (area_to_end - area_to_start) / np.where(close, 1, gap)
+        return np.where(close, (at_start + at_end) / 2, from_areas)
 
 
 class Stratum(NamedTuple):
@@ -83,6 +88,16 @@ class WedgeSite:
         """The greatest difference in φ′ between two layers, in degrees."""
         return float(np.ptp([layer.phi for layer in self.backfill.layers]))
 
+    def _stresses_from_weight(self) -> list[dict[float, float]]:
+        """For each layer, σ′v without the surcharge, at every depth where it bends."""
+        fill = self.backfill
+        stresses: list[dict[float, float]] = [{} for _ in fill.layers]
+        for stretch in fill.stretches():
+            at_top, at_bottom = stretch.sigma_v_eff
+            stresses[stretch.layer][stretch.top] = at_top - fill.surcharge
+            stresses[stretch.layer][stretch.bottom] = at_bottom - fill.surcharge
+        return stresses
+
     @cached_property
     def strata(self) -> list[Stratum]:
         """The layers, from the top down.
@@ -90,16 +105,11 @@ class WedgeSite:
         Rankine's active pressure is negative while σ′v < 2c′/√Ka = 2c′ tan(45° + φ′/2).
         The wall has no friction on a layer that has none itself: adhesion takes its place.
         """
-        fill = self.backfill
-        stresses: list[dict[float, float]] = [{} for _ in fill.layers]
-        for stretch in fill.stretches():
-            ends = zip((stretch.top, stretch.bottom), stretch.sigma_v, stretch.u, strict=True)
-            stresses[stretch.layer] |= {z: total - u - fill.surcharge for z, total, u in ends}
         strata = []
-        for layer, stress in zip(fill.layers, stresses, strict=True):
-            depths = np.array(list(stress))
+        for layer, by_depth in zip(self.backfill.layers, self._stresses_from_weight(), strict=True):
+            depths = np.array(list(by_depth))
             tension_ends = 2 * layer.cohesion * tand(45 + layer.phi / 2)
-            closing = tension_ends - np.array(list(stress.values()))
+            closing = tension_ends - np.array(list(by_depth.values()))
             delta = self.delta if layer.phi else 0.0
             strata.append(
                 Stratum(depths[0], depths[-1], layer.phi, layer.cohesion, delta, depths, closing)
@@ -124,6 +134,7 @@ class WedgeSite:
             return Cracks(none, [none] * len(self.strata))
         surface, buried, open_to_air = none, [], np.full(load.shape, True)
         for stratum in self.strata:
+            # np.interp needs a rising curve, and the closing load falls with depth.
             foot = np.interp(-load, -stratum.closing_loads, stratum.depths)
             zone = foot - stratum.top if stratum.c else none
             surface = surface + np.where(open_to_air, zone, 0)
@@ -174,6 +185,7 @@ class WedgeSite:
 
     @cached_property
     def _integral_to_corners(self) -> Array:
+        """∫σ′v dx along the ground, from the wall to each of its corners."""
         depth = -self.ground.rise
         stretches = np.diff(self.ground.x) * self.overburden.mean(depth[:-1], depth[1:])
         return np.append(0, np.cumsum(stretches))
