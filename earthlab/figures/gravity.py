@@ -12,9 +12,8 @@ from ..theory.backfill import Backfill, Layer
 from ..theory.stability import Stability
 from ..theory.support.angles import atan2d, direction
 from ..theory.support.checks import expect
-from ..theory.support.report import fixed
+from ..theory.support.report import fixed, shown
 from ..theory.support.wall_forces import combined
-from ..theory.support.wall_working import shown
 from ..theory.wall import Wall
 from . import parts, wall_site
 from .bearing import draw_base_pressure, draw_middle_third

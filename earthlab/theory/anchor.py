@@ -2,7 +2,7 @@
 
 The sand in front rises as it fails, and drags the block upward with Pp·sin δ. Only the block's
 weight holds it down, so the wall friction that acts may be far less than its face could give.
-The back and the base are taken as smooth, which errs on the safe side.
+The back and the base are taken as smooth, which errs on the safe side. The rest is plain statics.
 """
 
 from dataclasses import dataclass
@@ -15,6 +15,7 @@ from .support.spiral import one_case
 
 CONCRETE_WEIGHT = 24.0  # kN/m³
 DELTA_TOLERANCE = 1e-6  # degrees
+LIFT_PLACES = 4  # of lift ÷ weight, so that a block that was solved for does not rise
 
 
 @dataclass(frozen=True)
@@ -48,7 +49,7 @@ class BlockForces(Report):
     @property
     def lifts(self) -> bool:
         """Whether the block would rise, so that this much wall friction cannot act."""
-        return round(self.lift / self.weight, 4) > 1
+        return round(self.lift / self.weight, LIFT_PLACES) > 1
 
     @property
     def summary(self) -> str:

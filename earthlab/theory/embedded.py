@@ -2,6 +2,10 @@
 
 One level backfill describes the ground on both sides. It is active behind the wall, and passive in
 front, below the floor of the excavation. Depths run down from the top of the wall.
+
+The wall is long enough when the moments balance: about a cantilever's pivot, or about the anchor.
+These are the usual methods, checked against examples after the USS Steel Sheet Piling Design Manual
+(1984) and Das's Principles of Foundation Engineering.
 """
 
 from collections.abc import Callable, Sequence
@@ -95,7 +99,11 @@ def seepage(
 
 
 def _driving_moment(site: PileSite, beam: PileBeam, depth: float) -> float:
-    """The moment left over if the pressures end `depth` m below the floor: > 0 overturns."""
+    """The moment left over if the pressures end `depth` m below the floor: > 0 overturns.
+
+    About a cantilever's pivot it is M, the bending moment at that foot. About an anchor it is
+    V·a − M, where V is the shear at the foot and a is its distance below the anchor.
+    """
     foot = site.excavation + depth
     if site.anchor is None:
         return beam.moment(foot)
@@ -103,6 +111,7 @@ def _driving_moment(site: PileSite, beam: PileBeam, depth: float) -> float:
 
 
 def _unsupported(site: PileSite, depth: float) -> PileBeam:
+    """The wall under its net pressure alone, with no anchor's pull."""
     return PileBeam(strip.net for strip in site.strips(depth))
 
 
@@ -177,28 +186,43 @@ def checked_site(
     """The problem, or a refusal of the first thing in it that the method cannot use."""
     _check_ground(backfill)
     check_factors(factors)
+    floor = _checked_floor(backfill, excavation)
+    anchor = None if anchor is None else _checked_anchor(anchor, floor)
+    _check_flow(backfill, floor, flow)
+    level = _front_level(backfill, floor, water_in_front)
+    kp = None if kp is None else positive("kp", kp, "")
+    site = PileSite(backfill, floor, anchor, level, bool(flow), kp, factors)
+    _check_passive_side(site)
+    return site
+
+
+def _checked_floor(backfill: Backfill, excavation: float) -> float:
     floor = wall_height("excavation", excavation)
     if floor > backfill.height - 2 * THINNEST:
         raise InputError(
             f"excavation = {floor:g} m leaves none of the {backfill.height:g} m of ground below "
             "the floor: the backfill describes both sides, so it must go on below the toe"
         )
-    if anchor is not None and (anchor := not_negative("anchor", anchor, "m")) >= floor:
+    return floor
+
+
+def _checked_anchor(anchor: float, floor: float) -> float:
+    depth = not_negative("anchor", anchor, "m")
+    if depth >= floor:
         raise InputError(
-            f"anchor = {anchor:g} m is not above the floor at {floor:g} m: it is a depth from "
+            f"anchor = {depth:g} m is not above the floor at {floor:g} m: it is a depth from "
             "the top of the wall"
         )
+    return depth
+
+
+def _check_flow(backfill: Backfill, floor: float, flow: bool) -> None:
     if not isinstance(flow, bool | np.bool_):
         raise InputError(f"flow = {flow!r} must be True or False")
     if flow and backfill.water_depth is None:
         raise InputError("the backfill is dry, so nothing can flow: give it a water_depth")
     if flow and (clay := _top_of_clay(backfill)) < floor + TOUCHING:
         raise _clay_on_path(clay)
-    level = _front_level(backfill, floor, water_in_front)
-    kp = None if kp is None else positive("kp", kp, "")
-    site = PileSite(backfill, floor, anchor, level, bool(flow), kp, factors)
-    _check_passive_side(site)
-    return site
 
 
 def _check_ground(backfill: Backfill) -> None:
@@ -221,6 +245,7 @@ def _check_ground(backfill: Backfill) -> None:
 
 
 def _front_level(backfill: Backfill, floor: float, water_in_front: float | None) -> float:
+    """The depth of the water in front. Unless it is given, the pit is pumped down to its floor."""
     if water_in_front is None:
         return max(floor, backfill.water_table)
     level = number("water_in_front", water_in_front)
@@ -239,6 +264,7 @@ def _front_level(backfill: Backfill, floor: float, water_in_front: float | None)
 
 
 def _check_passive_side(site: PileSite) -> None:
+    """A given `kp`, or a factor on the passive pressure, must suit the soil below the floor."""
     factors = site.factors
     if site.kp is None and factors.passive == 1:
         return
@@ -265,6 +291,7 @@ def _check_passive_side(site: PileSite) -> None:
 
 
 def _check_anchor_can_hold(site: PileSite) -> None:
+    """Free earth support needs the pressure above the floor to act below the anchor."""
     if site.anchor is None:
         return
     floor, beam = site.excavation, _unsupported(site, 0)

@@ -1,4 +1,8 @@
-"""Seepage round the toe of a wall: the even loss of head, and the flow in two dimensions."""
+"""Seepage round the toe of a wall: the even loss of head, and the flow in two dimensions.
+
+The even loss is after FHWA-IF-99-015. The flow in two dimensions is our own solution, in
+support/pit_map.py.
+"""
 
 from dataclasses import dataclass
 from functools import cached_property
@@ -10,13 +14,14 @@ from .backfill import TOUCHING, Backfill
 from .support import pit_map
 from .support.arrays import Array
 from .support.checks import InputError, positive
-from .support.report import Report, Table, fixed
-from .support.wall_working import shown
+from .support.report import Report, Table, fixed, shown
 
 USUAL_PIPING_FACTOR = 2  # asked of the two-dimensional gradient
 NARROWEST_PIT, WIDEST_PIT = 0.01, 1e6  # of the wall's length under water
 HEAD_DROPS, FLOW_CHANNELS = 12, 6  # of a flow net
-CROWDED_AT_ENDS = (1 - np.cos(np.linspace(0, np.pi, 49))) / 2  # where its lines bend most
+LINE_POINTS = 49  # on each flow line. They crowd at its ends, where it bends most
+CROWDED_AT_ENDS = (1 - np.cos(np.linspace(0, np.pi, LINE_POINTS))) / 2
+LAST_FLOW_LINE = 0.999  # lines of equal head are drawn to here, since the map is singular at 1
 
 
 @dataclass(frozen=True, repr=False)
@@ -62,11 +67,12 @@ class Seepage(Report):
 
     @property
     def toe_pressure(self) -> float:
+        """u = γw(1 − i) × the path's length behind the wall."""
         return self.backfill.gamma_w * (1 - self.gradient) * self.down
 
     @property
     def max_net_pressure(self) -> float:
-        """The greatest excess of the water behind, which is at the level of the water in front."""
+        """The greatest excess of the water behind, γw(1 − i) × head, at the level in front."""
         return self.backfill.gamma_w * (1 - self.gradient) * self.head
 
     @property
@@ -164,6 +170,7 @@ class PitFlow(Report):
 
     @property
     def piping(self) -> float:
+        """The critical gradient ÷ the mean upward gradient."""
         return self.even.critical_gradient / self.gradient
 
     def net(self) -> tuple[Array, Array]:
@@ -172,7 +179,7 @@ class PitFlow(Report):
         channels = np.linspace(0, 1, FLOW_CHANNELS + 1)[1:-1, np.newaxis]
         below_top = (0, self.even.backfill.water_table)
         return (
-            self._map.points(drops, 0.999 * CROWDED_AT_ENDS[::2]) + below_top,
+            self._map.points(drops, LAST_FLOW_LINE * CROWDED_AT_ENDS[::2]) + below_top,
             self._map.points(CROWDED_AT_ENDS, channels) + below_top,
         )
 

@@ -1,7 +1,8 @@
 """Will a gravity or cantilever wall stand? Sliding, overturning and bearing, as a rigid block.
 
 The block is the wall and all the soil in front of the virtual back, which is the vertical plane
-through the end of the heel.
+through the end of the heel. Sliding and overturning are plain statics. The bearing capacity and the
+partial factors are after EN 1997-1:2004.
 """
 
 from collections.abc import Iterable
@@ -94,6 +95,17 @@ def check(
     )
 
 
+def _raised(backfill: Backfill, rise: float) -> Backfill:
+    """The same ground and water, with `rise` m more of the top layer."""
+    top_layer, *lower_layers = backfill.layers
+    with quietly():
+        return replace(
+            backfill,
+            layers=[replace(top_layer, thickness=top_layer.thickness + rise), *lower_layers],
+            water_depth=None if backfill.water_depth is None else backfill.water_depth + rise,
+        )
+
+
 def _virtual_back_diagram(
     section: Section, backfill: Backfill, theory: str, delta: float, factors: Factors
 ) -> Diagram:
@@ -104,14 +116,7 @@ def _virtual_back_diagram(
             f"theory = 'coulomb' needs a plain vertical back, not heel = {wall.heel:g} m and "
             f"batter = {wall.batter:g}°: the virtual back is then in the soil, so use Rankine's"
         )
-    rise = (wall.base - section.crest_back) * tan(radians(backfill.slope))
-    top_layer, *lower_layers = backfill.layers
-    with quietly():
-        taller = replace(
-            backfill,
-            layers=[replace(top_layer, thickness=top_layer.thickness + rise), *lower_layers],
-            water_depth=None if backfill.water_depth is None else backfill.water_depth + rise,
-        )
+    taller = _raised(backfill, (wall.base - section.crest_back) * tan(radians(backfill.slope)))
     delta = number("delta", delta)
     if factors == UNFACTORED:
         return pressure_diagram(taller, "active", theory=theory, delta=delta)
@@ -207,6 +212,7 @@ def _front_water_level(backfill: Backfill, water_in_front: float | None) -> floa
 
 
 def _base_friction(foundation: Layer, given: float | None) -> float:
+    """δb in degrees, before any partial factor."""
     if given is None:
         return USUAL_BASE_FRICTION * foundation.phi
     angle = not_negative("base_friction", given, "degrees")

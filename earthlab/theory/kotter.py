@@ -1,4 +1,4 @@
-"""Passive pressure from Kötter's equation (1903), by the method of Kame, Dewaikar and Choudhury.
+"""Passive pressure by the method of Kame et al. (2011), after Kötter (1903).
 
 Kötter's equation gives the reaction all along Terzaghi's surface. The balance of forces then picks
 one surface, and the balance of moments gives the thrust's height. Lengths are in units of H, and
@@ -15,12 +15,13 @@ from .support.angles import cosd, sind, tand
 from .support.arrays import Array
 from .support.checks import numbers, require, yes_or_no
 from .support.report import Report, Table, fixed
-from .support.spiral import FLATTEST, HEEL, Spiral, one_case, spiral_at, stations
+from .support.spiral import FLATTEST, Spiral, heel_moment, one_case, spiral_at, stations
 
 WIDEST_SWEEP = 120.0  # degrees
 SWEEP_TOLERANCE = 1e-9  # degrees
 TRUSTED_ROUGHNESS = 2 / 3  # δ/φ. Past it the spiral is a poor slip line, and Kp is too high
-SPIRAL_POINTS = 25
+ROUGHNESS_PLACES = 9  # so that δ = 2φ/3 is not too rough by its last digit
+SPIRAL_POINTS = 25  # at which the reaction is drawn
 
 
 def _pressure(spiral: Spiral, fraction: ArrayLike, as_published: bool) -> Array:
@@ -46,7 +47,7 @@ def _reactions(spiral: Spiral, as_published: bool) -> tuple[complex, float]:
     fraction, share = stations()
     toward_pole = -spiral.radius(fraction) * np.radians(spiral.sweep) / cosd(spiral.phi)
     forces = _pressure(spiral, fraction, as_published) * toward_pole
-    moments = (np.conj(spiral.point(fraction) - HEEL) * forces).imag
+    moments = heel_moment(spiral.point(fraction), forces)
     return complex(share @ forces), float(share @ moments)
 
 
@@ -71,7 +72,7 @@ class Solution(Report):
     @property
     def too_rough(self) -> bool:
         """Whether the wall is rougher than the method can be trusted for."""
-        return round(self.delta / self.spiral.phi - TRUSTED_ROUGHNESS, 9) > 0
+        return round(self.delta / self.spiral.phi - TRUSTED_ROUGHNESS, ROUGHNESS_PLACES) > 0
 
     @property
     def reaction_point(self) -> complex:
@@ -80,10 +81,10 @@ class Solution(Report):
 
     def pressure(self, fraction: ArrayLike) -> Array:
         """The reaction in units of γH, a `fraction` of the way round the spiral from the heel."""
-        share = numbers("fraction", fraction)
-        reason = "fraction = {share} is off the spiral, which runs from 0 at the heel to 1"
-        require((share >= 0) & (share <= 1), reason, share=share)
-        return _pressure(self.spiral, share, self.as_published)
+        along = numbers("fraction", fraction)
+        reason = "fraction = {along} is off the spiral, which runs from 0 at the heel to 1"
+        require((along >= 0) & (along <= 1), reason, along=along)
+        return _pressure(self.spiral, along, self.as_published)
 
     def along_surface(self) -> tuple[Array, Array]:
         """Distances s along the surface, from the ground to the heel, and the reaction at each."""

@@ -2,7 +2,8 @@
 
 `distance` is from the wall to the load's near edge, in m. `inclination` is from the vertical, > 0
 leaning toward the wall. `rigid_wall=True` doubles the pressure. Negative pressures count as zero.
-Line and strip loads follow Shanker (1986).
+Line and strip loads follow Shanker (1986). The ramp and the triangle are the course chapter's
+loads of §1.11, and we integrate them from the strip.
 
 In the equations, x runs from the wall to a point of the load and z is the depth; r² = x² + z², and
 β = atan(z/x) is the dip of the line from one to the other.
@@ -42,10 +43,12 @@ USUAL_LINE_LOAD = 5000  # kN/m
 USUAL_DISTANCE = 500  # m
 USUAL_LEAN = 60  # degrees
 NARROW = 1e-6  # m: a ramp shorter than this is a step
-DISTANT = 100  # a ramp so many widths away is averaged at three points
+DISTANT = 100  # a ramp so many widths away is averaged, and not integrated
+RAMP_POINTS = 3  # Gauss's, at which it is averaged
 
 
 def depths(name: str, value: object) -> Array:
+    """Depths of zero or more, in m."""
     z = numbers(name, value)
     require(z >= -TOUCHING, name + " = {z} m is above the ground: it runs down from 0", z=z)
     return np.asarray(np.maximum(z, 0))
@@ -128,7 +131,7 @@ def _ramp(start: float, width: float, z: Array) -> Effects:
     if width < NARROW:
         return _beyond(start, z)
     if start > DISTANT * width:  # the two integrals would agree in all but their last digits
-        nodes, weights = np.polynomial.legendre.leggauss(3)
+        nodes, weights = np.polynomial.legendre.leggauss(RAMP_POINTS)
         samples = [_beyond(start + width * (1 + node) / 2, z) for node in nodes]
         return np.average(samples, axis=0, weights=weights)
     return (_integral_of_beyond(start + width, z) - _integral_of_beyond(start, z)) / width
@@ -178,7 +181,8 @@ class PlaneLoad:
         from scipy.optimize import brentq
 
         def pressure(z: float) -> float:
-            return float(self._unit(np.asarray(z))[0])
+            unit_pressure, _, _ = self._unit(np.asarray(z))
+            return float(unit_pressure)
 
         just_below_the_top = TOUCHING * height
         if pressure(just_below_the_top) >= 0:
@@ -208,9 +212,9 @@ class PlaneLoad:
             "where the elastic stress is infinite"
         )
         require(not singular or (z > 0).all(), reason)
-        pressure = self.q * self._unit(z)[0]
+        unit_pressure, _, _ = self._unit(z)
         pulled_at_the_top = (z == 0) & (self.lean < 0)
-        return mirrored(np.where(pulled_at_the_top, 0, pressure), rigid_wall)
+        return mirrored(np.where(pulled_at_the_top, 0, self.q * unit_pressure), rigid_wall)
 
     @formula_method
     def thrust(self, height: ArrayLike, *, rigid_wall: bool = False) -> Quantity:

@@ -1,6 +1,8 @@
-"""Terzaghi's log-spiral method for passive pressure (1943), and Caquot and Kérisel's table.
+"""Terzaghi's log-spiral method for passive pressure, and Caquot and Kérisel's table.
 
 The wall is vertical and the sand level. Lengths are in units of H, and forces in units of γH².
+The method is after Terzaghi (1943), as the course chapter gives it in §1.10.4. The table is
+Takemura's (2007), after Caquot and Kérisel (1948).
 """
 
 from dataclasses import dataclass, field
@@ -22,6 +24,8 @@ THRUST_DEPTH = 2 / 3  # the pressure is a triangle, so the thrust acts H/3 above
 LOWEST_SEARCHED = -20  # degrees of θv. Every best pole lies well above it
 SWEEP_TOLERANCE = 1e-6  # degrees
 LARGEST_RADIUS = 1e6  # m
+CURVE_SPIRALS = 90  # in a curve of Kp against the pole's angle
+CURVE_FRICTIONS, FAN_SPIRALS = 31, 120  # in a curve of Kp against δ, and tried at each δ
 
 
 class Arms(NamedTuple):
@@ -53,6 +57,7 @@ def _leverage(spiral: Spiral, delta: Quantity) -> Quantity:
 
 
 def _widest_sweep(phi: float) -> float:
+    """θ1 = 45° + φ/2 − θv, for the lowest pole that is searched."""
     return 45 + phi / 2 - LOWEST_SEARCHED
 
 
@@ -129,7 +134,7 @@ def trial(phi: float, *, delta: float, pole_angle: float) -> SpiralTrial:
 def curve(phi: float, *, delta: float) -> tuple[Array, Array]:
     """Pole angles from −20° to the plane, and the Kp that each spiral needs."""
     phi, delta = one_case(phi, delta)
-    spirals = Spiral(phi, np.linspace(_widest_sweep(phi), FLATTEST, 90))
+    spirals = Spiral(phi, np.linspace(_widest_sweep(phi), FLATTEST, CURVE_SPIRALS))
     leverage = np.asarray(_leverage(spirals, delta))
     possible = leverage > 0
     return np.asarray(spirals.pole_angle)[possible], 1 / leverage[possible]
@@ -137,6 +142,7 @@ def curve(phi: float, *, delta: float) -> tuple[Array, Array]:
 
 @lru_cache(maxsize=1024)
 def _best_spiral(phi: float, delta: float) -> Spiral:
+    """The spiral with the greatest 1/Kp."""
     from scipy.optimize import minimize_scalar
 
     search = minimize_scalar(
@@ -171,8 +177,8 @@ def kp(phi: ArrayLike, *, delta: ArrayLike) -> Quantity:
 def against_delta(phi: float) -> tuple[Array, Array]:
     """Wall frictions from 0 to φ and their Kp, to plotting accuracy, from one fan of spirals."""
     phi, _ = one_case(phi)
-    frictions = np.linspace(0, phi, 31)
-    fan = Spiral(phi, np.linspace(FLATTEST, _widest_sweep(phi), 120))
+    frictions = np.linspace(0, phi, CURVE_FRICTIONS)
+    fan = Spiral(phi, np.linspace(FLATTEST, _widest_sweep(phi), FAN_SPIRALS))
     return frictions, 1 / np.max(_leverage(fan, frictions[:, None]), axis=1)
 
 

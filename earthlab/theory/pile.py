@@ -17,8 +17,7 @@ from .support.beam import PileBeam
 from .support.blocks import NEGLIGIBLE, Block, Span, cut_into_blocks
 from .support.checks import depths_within
 from .support.pile_site import PileSite, Strip
-from .support.report import Report, Table, fixed
-from .support.wall_working import shown
+from .support.report import Report, Table, fixed, shown
 
 ONLY_JUST = 1.03  # a wall whose ratio is from 1 to this is said to balance
 RATIO_ROUNDING = 9  # places, so that a wall that was solved for has a ratio of 1
@@ -64,10 +63,7 @@ class Balance(Report):
         sources = {
             "active": [strip.soil_behind for strip in self.strips],
             "water": [strip.net_water for strip in self.strips],
-            "passive": [
-                Span(top, bottom, -upper, -lower)
-                for top, bottom, upper, lower in (strip.soil_in_front for strip in self.strips)
-            ],
+            "passive": [strip.soil_in_front.times(-1) for strip in self.strips],
         }
         return tuple(
             block

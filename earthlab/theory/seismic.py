@@ -16,6 +16,7 @@ from . import coulomb
 from .support.angles import atan2d, cosd, tand
 from .support.arrays import Array, Quantity, formula, plain
 from .support.checks import (
+    ANGLE_ROUNDING,
     limit_sign,
     number,
     quietly,
@@ -29,7 +30,6 @@ from .support.checks import (
 from .support.seismic_thrust import SeismicThrust
 
 LARGEST_USUAL_KV = 0.5
-ROUNDING = 1e-9  # degrees: so that kh = max_kh is not refused for its last digit
 
 
 @formula
@@ -87,16 +87,23 @@ class _Shaken:
         return limit_sign(self.state)
 
     def check(self) -> None:
-        """Refuse a case that has a wedge at rest, but none in this earthquake."""
+        """Refuse a case that has a static wedge, but none in this earthquake."""
+        self._check_ground_stands()
+        self._check_wedge_balances()
+
+    def _check_ground_stands(self) -> None:
+        """The tilt may use up only the friction that the slope leaves spare: ψ ≤ φ ∓ slope."""
         spare = self.phi - self.sign * self.slope
         limit = np.floor(1000 * (1 - self.kv) * tand(spare)) / 1000  # never rounded up past kh
         reason = (
             "kh = {kh} is more than the {limit} at which ground with phi = {phi}° and slope = "
             "{slope}° slides by itself, whatever the wall does. kh is a fraction of g"
         )
-        holds = self.psi <= spare + ROUNDING
+        holds = self.psi <= spare + ANGLE_ROUNDING  # so that kh = max_kh is not refused
         require(holds, reason, kh=self.kh, limit=limit, phi=self.phi, slope=self.slope)
 
+    def _check_wedge_balances(self) -> None:
+        """On the turned page, neither the back face may lie flat nor the thrust stand upright."""
         back = self.batter + self.sign * self.psi
         reason = (
             "kh = {kh} tilts gravity by {psi}°, which with delta = {delta}° and batter = {batter}° "

@@ -4,6 +4,8 @@ Level sand has no length of its own, so the mean stress is γr·f(ω), with r an
 top of the wall and ω running down from the ground. Equilibrium and failure then leave two ordinary
 differential equations, for f and for the dip ψ of the major principal stress. They are shot from
 the wall until they join Rankine's zone.
+
+The derivation is our own. We know Sokolovski's and Lancellotta's values after Kame et al. (2011).
 """
 
 from functools import lru_cache
@@ -17,7 +19,7 @@ from .support.angles import asind, cosd, sind, tand
 from .support.arrays import Array, Quantity, formula, plain
 from .support.spiral import one_case, sand_and_wall
 
-AT_REST_BY = 60  # a value of the shot's parameter, by which it has stopped moving
+SETTLED_BY = 60  # a value of the shot's parameter, by which it has stopped moving
 BRACKET_MARGIN = 0.01  # widens the two bounds on Kp, which meet at δ = 0
 KP_TOLERANCE = 1e-9
 SHOT_RELATIVE_ERROR, SHOT_ABSOLUTE_ERROR, SHOT_MOST_STEPS = 1e-9, 1e-11, 5000
@@ -28,7 +30,7 @@ LOG_REACH = 12  # a slip line is traced until its radius has changed by e to thi
 
 @formula
 def lancellotta(phi: ArrayLike, *, delta: ArrayLike) -> Quantity:
-    """Lancellotta's lower bound on Kp (2002), as a resultant.
+    """A lower bound on Kp, as a resultant (after Lancellotta 2002).
 
     Kp = (cos δ + √(sin²φ − sin²δ)) / (1 − sin φ) · e^(2ϑ·tan φ), with 2ϑ = asin(sin δ/sin φ) + δ.
 
@@ -41,7 +43,7 @@ def lancellotta(phi: ArrayLike, *, delta: ArrayLike) -> Quantity:
     return plain((cosd(delta) + root) / (1 - sind(phi)) * np.exp(fan * tand(phi)))
 
 
-def _rates(state: Array, _: float, sin_phi: float) -> tuple[float, float, float]:
+def _rates(unknowns: Array, _: float, sin_phi: float) -> tuple[float, float, float]:
     """The rates of (ω, f, ψ), from equilibrium along a ray and across it.
 
     With c = cos 2(ψ − ω), n = sin 2(ψ − ω), s = sin φ, and a prime for d/dω:
@@ -50,9 +52,9 @@ def _rates(state: Array, _: float, sin_phi: float) -> tuple[float, float, float]
         (1 − s·c)·f′ + 2s·n·f·ψ′ = cos ω − f·s·n
 
     These are singular where a ray is itself a slip line, at c = s. Multiplied through by c − s
-    they are smooth, and a shot comes to rest on that ray.
+    they are smooth, and a shot settles on that ray.
     """
-    omega, f, psi = state.tolist()
+    omega, f, psi = unknowns.tolist()
     c, n = cos(2 * (psi - omega)), sin(2 * (psi - omega))
     along = sin(omega) - f * (1 + sin_phi * c)
     across = cos(omega) - f * sin_phi * n
@@ -93,7 +95,7 @@ def _kp(phi: float, delta: float) -> float:
     from scipy.optimize import brentq
 
     def final_dip(trial_kp: float) -> float:
-        _, _, psi = _shoot(phi, delta, trial_kp, (0, AT_REST_BY))
+        _, _, psi = _shoot(phi, delta, trial_kp, (0, SETTLED_BY))
         return float(psi[-1])
 
     margin = BRACKET_MARGIN * sin(radians(phi))

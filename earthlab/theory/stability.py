@@ -8,7 +8,7 @@ from .diagram import Diagram
 from .factors import DA1_1, DA1_2, UNFACTORED, Factors
 from .support import wall_working as working
 from .support.load_case import LoadCase, ratio
-from .support.report import Report, Table, fixed
+from .support.report import Report, Table, fixed, shown
 from .wall import Section
 
 USUAL_FACTORS_OF_SAFETY = {"sliding": 1.5, "overturning": 2.0, "bearing": 3.0}
@@ -140,7 +140,7 @@ class Stability(Report):
 
     def shown(self, check: str) -> str:
         """A ratio as text. One that just misses its target is never rounded up to meet it."""
-        return working.shown(self.ratios[check], self.targets[check])
+        return shown(self.ratios[check], self.targets[check])
 
     def checks(self) -> Table:
         """Each ratio with its numbers put in, beside its target."""

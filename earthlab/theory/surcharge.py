@@ -1,4 +1,7 @@
-"""Loads behind a real wall: Terzaghi's measured forms (1954), and loads added to a diagram."""
+"""Loads behind a real wall: Terzaghi's measured forms, and loads added to a diagram.
+
+The forms are after Terzaghi (1954). A load's elastic pressure is simply added to the soil's.
+"""
 
 from collections.abc import Iterable
 from dataclasses import dataclass
@@ -27,7 +30,7 @@ from .support.report import Report, Table, fixed
 Load = PlaneLoad | PointLoad
 
 NEAR = 0.4  # of the wall's height: Terzaghi treats any nearer load as if it stood here
-DIPS = 801  # the points at which a point load's pressure is summed
+POINT_LOAD_SAMPLES = 801  # the depths at which a point load's pressure is summed
 
 
 def _ratios(distance: float, height: float, depth: ArrayLike) -> tuple[float, Array]:
@@ -82,7 +85,7 @@ def _resultant(load: Load, height: float, rigid_wall: bool) -> tuple[float, floa
     reason = "distance = 0 puts a point load on the wall itself, where its thrust is infinite"
     require(load.distance >= SMALLEST, reason)
     # Even steps of the dip β crowd where the pressure peaks: z = x·tan β, so dz = x·dβ/cos²β.
-    dip = np.linspace(0, np.arctan2(height, load.distance), DIPS)
+    dip = np.linspace(0, np.arctan2(height, load.distance), POINT_LOAD_SAMPLES)
     z = np.minimum(load.distance * np.tan(dip), height)
     strips = load.pressure(z, rigid_wall=rigid_wall) * load.distance / np.cos(dip) ** 2
     return float(np.trapezoid(strips, dip)), float(np.trapezoid(strips * (height - z), dip))

@@ -1,6 +1,7 @@
 """A wall as a beam under piecewise-linear pressure: its shear force and bending moment.
 
 Pressure and shear are > 0 toward the excavation. A moment > 0 stretches the wall's back.
+It is plain statics: the shear is the integral of the pressure, and the moment that of the shear.
 """
 
 from bisect import bisect_right
@@ -16,7 +17,7 @@ from .arrays import Array
 from .blocks import Span
 
 Depth = TypeVar("Depth", float, Array)
-SHARES = np.linspace(0, 1, 15)  # of a segment's length, at which its curves are drawn
+DRAWN_AT = np.linspace(0, 1, 15)  # of a segment's length, at which its curves are drawn
 
 
 class Segment(NamedTuple):
@@ -30,15 +31,20 @@ class Segment(NamedTuple):
     moment: float
 
     def shear_at(self, depth: Depth) -> Depth:
+        """V = V₀ + p·x + p′·x²/2, at x below the top."""
         x = depth - self.top
         return self.shear + self.pressure * x + self.growth * x**2 / 2
 
     def moment_at(self, depth: Depth) -> Depth:
+        """M = M₀ + V₀·x + p·x²/2 + p′·x³/6."""
         x = depth - self.top
         return self.moment + self.shear * x + self.pressure * x**2 / 2 + self.growth * x**3 / 6
 
     def zero_shear(self) -> list[float]:
-        """Where the moment turns. The quadratic's formula is the one that survives no growth."""
+        """The depths at which V = 0, and so the moment turns.
+
+        The roots of ax² + bx + c are taken as c/q and q/a, since the first holds even if a = 0.
+        """
         a, b, c = self.growth / 2, self.pressure, self.shear
         if (discriminant := b**2 - 4 * a * c) <= 0:
             return []
@@ -55,8 +61,10 @@ class PileBeam:
         shear = moment = 0.0
         for top, bottom, upper, lower in _cut_at(anchor, spans):
             if top >= anchor - TOUCHING:
-                shear, pull = shear - pull, 0
-            segment = Segment(top, bottom, upper, (lower - upper) / (bottom - top), shear, moment)
+                shear -= pull
+                pull = 0  # it acts only once
+            growth = (lower - upper) / (bottom - top)
+            segment = Segment(top, bottom, upper, growth, shear, moment)
             self.segments.append(segment)
             shear, moment = segment.shear_at(bottom), segment.moment_at(bottom)
 
@@ -83,7 +91,7 @@ class PileBeam:
         """Depths down the wall, twice where the shear jumps, and the shear and moment at each."""
         depths, shears, moments = [], [], []
         for segment in self.segments:
-            z = segment.top + (segment.bottom - segment.top) * SHARES
+            z = segment.top + (segment.bottom - segment.top) * DRAWN_AT
             depths.append(z)
             shears.append(segment.shear_at(z))
             moments.append(segment.moment_at(z))

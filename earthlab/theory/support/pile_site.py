@@ -73,10 +73,10 @@ class PileSite:
         behind, in_front = self._ground(self._gradient(depth))
         with quietly():
             # A layer above the floor adds only its weight, and may have been given no strength.
-            layers = [
-                replace(layer, kp=1) if bottom <= self.excavation + TOUCHING else self._given(layer)
-                for layer, bottom in zip(behind.layers, behind.boundaries[1:], strict=True)
-            ]
+            layers = []
+            for layer, bottom in zip(behind.layers, behind.boundaries[1:], strict=True):
+                above_floor = bottom <= self.excavation + TOUCHING
+                layers.append(replace(layer, kp=1) if above_floor else self._with_given_kp(layer))
             passive = pressure_diagram(replace(behind, layers=layers, surcharge=0), "passive")
             active = pressure_diagram(in_front, "active")
         pivot, toe = self.excavation + depth, self.excavation + self.allowance * depth
@@ -99,7 +99,7 @@ class PileSite:
         """The ground with its design strengths."""
         return self.factors.design_backfill(self.backfill)
 
-    def _given(self, layer: Layer) -> Layer:
+    def _with_given_kp(self, layer: Layer) -> Layer:
         return layer if self.kp is None else replace(layer, kp=self.kp)
 
     def _ground(self, gradient: float) -> tuple[Backfill, Backfill]:
@@ -107,9 +107,11 @@ class PileSite:
         behind, floor = self.design, self.excavation
         level, gamma_w = self.front_level - floor, behind.gamma_w * (1 + gradient)
         with quietly():
-            layers = [self._given(layer) for layer in behind.layers_between(floor, behind.height)]
+            layers = [
+                self._with_given_kp(layer) for layer in behind.layers_between(floor, behind.height)
+            ]
             if self.flow:
-                level = max(level, 0)  # free water loses no head, and is added in `_strips`
+                level = max(level, 0)  # free water loses no head: `_front_pressures` adds it
                 layers = [_not_floating(layer, gamma_w) for layer in layers]
                 lightened = max(behind.gamma_w * (1 - gradient), NEXT_TO_NOTHING)
                 behind = replace(behind, gamma_w=lightened)
@@ -117,35 +119,41 @@ class PileSite:
             return behind, Backfill(layers, water_depth=water_depth, gamma_w=gamma_w)
 
     def _strips(self, behind: Diagram, in_front: Diagram, start: float, end: float) -> list[Strip]:
-        floor, level, gamma_w = self.excavation, self.front_level, self.backfill.gamma_w
-        bends = {level, *(piece.soil.top for piece in behind.pieces)}
-        bends |= {floor + piece.soil.top for piece in in_front.pieces}
+        """The factored pressures between two depths, cut wherever one of them bends."""
+        bends = {self.front_level, *(piece.soil.top for piece in behind.pieces)}
+        bends |= {self.excavation + piece.soil.top for piece in in_front.pieces}
         depths = [start, *sorted(bend for bend in bends if start < bend < end), end]
-        free_water = gamma_w * max(floor - level, 0) if self.flow else 0.0
-        factor = self.factors.permanent
-        on_soil = {"active": factor, "passive": factor / self.factors.passive}
+        on_water = self.factors.permanent
+        on_soil = {"active": on_water, "passive": on_water / self.factors.passive}
 
         strips = []
         for top, bottom in pairwise(depths):
             if bottom - top <= TOUCHING:
                 continue
-            middle = (top + bottom) / 2
-            back = _holding(behind.pieces, middle)
-            if middle > floor:
-                front = _holding(in_front.pieces, middle - floor)
-                soil = [front.soil.at(z - floor) for z in (top, bottom)]
-                water = [front.water.at(z - floor) + free_water for z in (top, bottom)]
-            else:
-                soil, water = [0.0, 0.0], [gamma_w * max(z - level, 0) for z in (top, bottom)]
-            sizes = (
-                (on_soil[behind.state], back.soil.at(top), back.soil.at(bottom)),
-                (factor, back.water.at(top), back.water.at(bottom)),
-                (on_soil[in_front.state], *soil),
-                (factor, *water),
+            back = _holding(behind.pieces, (top + bottom) / 2)
+            front_soil, front_water = self._front_pressures(in_front, top, bottom)
+            strip = Strip(
+                soil_behind=back.soil.part(top, bottom).times(on_soil[behind.state]),
+                water_behind=back.water.part(top, bottom).times(on_water),
+                soil_in_front=front_soil.times(on_soil[in_front.state]),
+                water_in_front=front_water.times(on_water),
             )
-            spans = (Span(top, bottom, by * upper, by * lower) for by, upper, lower in sizes)
-            strips.append(Strip(*spans))
+            strips.append(strip)
         return strips
+
+    def _front_pressures(self, in_front: Diagram, top: float, bottom: float) -> tuple[Span, Span]:
+        """Soil and water pressure on a strip's front. `in_front` starts at the floor."""
+        floor, level, gamma_w = self.excavation, self.front_level, self.backfill.gamma_w
+        middle = (top + bottom) / 2
+        if middle > floor:
+            piece = _holding(in_front.pieces, middle - floor)
+            free_water = gamma_w * max(floor - level, 0) if self.flow else 0.0
+            soil = [piece.soil.at(z - floor) for z in (top, bottom)]
+            water = [piece.water.at(z - floor) + free_water for z in (top, bottom)]
+        else:
+            soil = [0.0, 0.0]
+            water = [gamma_w * max(z - level, 0) for z in (top, bottom)]
+        return Span(top, bottom, *soil), Span(top, bottom, *water)
 
 
 def _holding(pieces: Sequence[Piece], depth: float) -> Piece:

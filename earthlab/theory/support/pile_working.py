@@ -11,6 +11,7 @@ from .pile_site import PileSite, Strip
 from .report import Table, fixed
 
 SHOWN_PLACES = 6  # two rows of pressures that agree to so many places are shown once
+PRESSURE_COLUMNS = ("Depth (m)", "Active (kPa)", "Water behind", "Passive", "Water in front", "Net")
 
 
 def _coefficients(diagram: Diagram, depth: float) -> str:
@@ -50,12 +51,12 @@ def pressure_table(strips: Sequence[Strip]) -> Table:
         spans = (*strip, strip.net)
         rows.append((strip.net.top, *(span.upper for span in spans)))
         rows.append((strip.net.bottom, *(span.lower for span in spans)))
-    distinct = {tuple(round(float(value), SHOWN_PLACES) for value in row): None for row in rows}
-    header = ("Depth (m)", "Active (kPa)", "Water behind", "Passive", "Water in front", "Net")
-    is_wet = any(row[2] or row[4] for row in distinct)
-    columns = range(len(header)) if is_wet else (0, 1, 3, 5)
-    shown = [[row[column] for column in columns] for row in distinct]
-    return Table([header[column] for column in columns], shown, words=0)
+    rounded = (tuple(round(float(value), SHOWN_PLACES) for value in row) for row in rows)
+    distinct = dict.fromkeys(rounded)
+    columns = dict(zip(PRESSURE_COLUMNS, zip(*distinct, strict=True), strict=True))
+    if not any(columns["Water behind"] + columns["Water in front"]):
+        del columns["Water behind"], columns["Water in front"]
+    return Table(list(columns), zip(*columns.values(), strict=True), words=0)
 
 
 def moment_table(blocks: Sequence[Block], arm: Callable[[Block], float], site: PileSite) -> Table:

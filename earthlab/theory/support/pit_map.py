@@ -7,7 +7,7 @@ one side of the pit's centre line by
 
 where E is Jacobi's epsilon function, and s is sn²u at the toe. The real part of u is the head
 lost, and its imaginary part names a flow line. The soil's top is level on each side, and each is
-at one head. The wall has no thickness.
+at one head. The wall has no thickness. The solution is our own.
 """
 
 from functools import lru_cache
@@ -21,6 +21,7 @@ from .arrays import Array
 # The range of ln(m / (1 − m)). It reaches pits 10¹² times as wide as the wall is long, and ones
 # 200 times narrower than its embedment.
 WIDEST, NARROWEST = -35, 690
+FIT_TOLERANCE = 1e-7  # of the asinh of that logarithm
 
 
 def wide_pit_share(step: float, buried: float) -> float:
@@ -58,21 +59,27 @@ class PitMap(NamedTuple):
     s: float
     scale: float = 1
 
-    def _to(self, sine_squared: float) -> tuple[float, float]:
-        """u and the depth at the point of the wall where sn²u has this value."""
+    def _head_lost(self, sine_squared: float) -> float:
+        """u at the point of the wall where sn²u has this value."""
+        u, _ = _integrals(self.complement, sine_squared)
+        return u
+
+    def _depth(self, sine_squared: float) -> float:
+        """The depth of that point: scale · m · (s·u − ∫sn²u du)."""
         u, integral = _integrals(self.complement, sine_squared)
-        return u, self.scale * self.m * (self.s * u - integral)
+        return self.scale * self.m * (self.s * u - integral)
 
     @property
     def toe(self) -> float:
-        return self._to(self.s)[1]
+        return self._depth(self.s)
 
     @property
     def floor(self) -> float:
-        return self._to(1)[1]
+        return self._depth(1)
 
     @property
     def width(self) -> float:
+        """The pit's width: 2 · scale · [E(1 − m) − m·s·K(1 − m)], with E and K complete."""
         from scipy.special import ellipe, ellipkm1
 
         return 2 * self.scale * (ellipe(self.complement) - self.m * self.s * ellipkm1(self.m))
@@ -80,12 +87,13 @@ class PitMap(NamedTuple):
     @property
     def share_in_front(self) -> float:
         """The share of the head that is lost between the toe and the floor."""
-        return 1 - self._to(self.s)[0] / self._to(1)[0]
+        return 1 - self._head_lost(self.s) / self._head_lost(1)
 
     def points(self, head_lost: Array, flow_line: Array) -> Array:
         """(x, depth) where so much of the head is lost, on a line that is 0 at the wall.
 
-        Both run from 0 to 1. The addition theorem gives E of a complex argument.
+        Both run from 0 to 1. The addition theorem gives E of a complex argument. A name that ends
+        in an underscore is a function of the imaginary part, with the parameter 1 − m.
         """
         from scipy.special import ellipeinc, ellipj, ellipkm1
 
@@ -107,6 +115,7 @@ def fit(step: float, buried: float, width: float) -> PitMap:
     length = step + buried
 
     def with_this_floor(log_odds: float) -> PitMap:
+        """The map with this m whose floor and toe are at the right depths."""
         m, complement = float(expit(log_odds)), float(expit(-log_odds))
 
         def mismatch(s: float) -> float:
@@ -120,5 +129,5 @@ def fit(step: float, buried: float, width: float) -> PitMap:
         return log(with_this_floor(log_odds).width / width)
 
     # Searching in asinh(log odds) spends no steps on the far ends of so long a range.
-    found = brentq(lambda x: too_wide(sinh(x)), asinh(WIDEST), asinh(NARROWEST), xtol=1e-7)
+    found = brentq(lambda x: too_wide(sinh(x)), asinh(WIDEST), asinh(NARROWEST), xtol=FIT_TOLERANCE)
     return with_this_floor(sinh(found))

@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from html import escape
+from math import floor, isinf
 
 import numpy as np
 
@@ -21,6 +22,19 @@ def fixed(value: float, places: int = 2) -> str:
     """
     trusted = round(float(value), TRUSTED_PLACES)
     return f"{trusted:z.{places}f}".replace("-", "−")
+
+
+def shown(ratio: float, target: float) -> str:
+    """A ratio to two places, rounded down if it would otherwise seem to reach its target, or 1.
+
+    >>> shown(1.497, 1.5), shown(1.597, 1.5)
+    ('1.49', '1.60')
+    """
+    if isinf(ratio):
+        return "∞"
+    if any(ratio < limit <= round(ratio, 2) for limit in (1, target)):
+        return fixed(floor(100 * ratio) / 100)
+    return fixed(ratio)
 
 
 class Report:

@@ -1,4 +1,7 @@
-"""What `seismic.thrust` returns: the thrust, its two parts, its wedge and its working."""
+"""What `seismic.thrust` returns: the thrust, its two parts, its wedge and its working.
+
+In the equations, i is the slope, b the batter and α the plane's angle.
+"""
 
 from collections.abc import Iterator
 from dataclasses import dataclass
@@ -85,15 +88,16 @@ class SeismicThrust(Report):
 
     @property
     def plane_length(self) -> float:
-        """From the heel to the ground. At the greatest kh, the plane runs on for ever."""
+        """From the heel to the ground, by the sine rule: the face × cos(b − i) ÷ sin(α − i).
+
+        At the greatest kh, the plane runs on for ever.
+        """
         if self.plane_angle - self.slope < PARALLEL:
             return inf
         face = self.height / cos(radians(self.batter))
-        return (
-            face
-            * cos(radians(self.batter - self.slope))
-            / sin(radians(self.plane_angle - self.slope))
-        )
+        facing_plane = cos(radians(self.batter - self.slope))
+        facing_wall = sin(radians(self.plane_angle - self.slope))
+        return face * facing_plane / facing_wall
 
     @property
     def wedge_weight(self) -> float:

@@ -3,6 +3,8 @@
 The wall is vertical and the sand level, with H = 1 and γ = 1. A point is the complex number
 x + i·rise, measured from the top of the wall, so that the spiral r = r0·e^(θ tan φ) is one
 exponential. The pole lies on the Rankine slip line through the top of the wall.
+
+After Terzaghi (1943), as Kame et al. (2011) and the course chapter, in §1.10.4, describe it.
 """
 
 from dataclasses import dataclass
@@ -22,7 +24,8 @@ HEEL = -1j
 PHI_RANGE = (1, 60)  # degrees
 FLATTEST = 1e-9  # degrees of sweep: the pole is as good as infinitely far, and the spiral a plane
 LOWEST_POLE = -30  # degrees: the least θv that a trial may have
-SURFACE_POINTS = 40
+SURFACE_POINTS = 40  # at which a spiral is drawn
+GAUSS_POINTS = 16  # at which it is integrated
 
 
 class Weight(NamedTuple):
@@ -56,8 +59,13 @@ def one_case(phi: object, delta: object = 0) -> tuple[float, float]:
 @cache
 def stations() -> tuple[Array, Array]:
     """Gauss's points and weights on 0 to 1. They integrate these exponentials to rounding error."""
-    points, weights = np.polynomial.legendre.leggauss(16)
+    points, weights = np.polynomial.legendre.leggauss(GAUSS_POINTS)
     return (points + 1) / 2, weights / 2
+
+
+def heel_moment(point: Complex, force: Complex | complex) -> Array:
+    """The anticlockwise moment of a force about the heel: arm × force = Im(conj(arm)·force)."""
+    return (np.conj(point - HEEL) * force).imag
 
 
 def pole_position(phi: float, pole_angle: float) -> tuple[float, float]:
@@ -163,7 +171,7 @@ class Spiral:
     def crossing(self, reaction: complex, thrust_moment: float) -> complex:
         """Where `reaction` must cross the spiral, if the moments about the heel are to balance."""
         points = self.point(np.linspace(0, 1, SURFACE_POINTS))
-        moments = (np.conj(points - HEEL) * reaction).imag
+        moments = heel_moment(points, reaction)
         return complex(np.interp(thrust_moment + self.moment_about_heel, moments, points))
 
 

@@ -1,26 +1,13 @@
 """A gravity wall's check, written out as it would be in an exam."""
 
 from collections.abc import Iterator, Sequence
-from math import floor, fsum, isinf
+from math import fsum
 
 from .load_case import LoadCase
 from .report import Table, fixed
 from .wall_forces import Force
 
 FORCE_COLUMNS = ("Working", "Force (kN/m)", "Arm (m)", "Moment (kN·m/m)")
-
-
-def shown(ratio: float, target: float) -> str:
-    """A ratio to two places, rounded down if it would otherwise seem to reach its target, or 1.
-
-    >>> shown(1.497, 1.5), shown(1.597, 1.5)
-    ('1.49', '1.60')
-    """
-    if isinf(ratio):
-        return "∞"
-    if any(ratio < limit <= round(ratio, 2) for limit in (1, target)):
-        return fixed(floor(100 * ratio) / 100)
-    return fixed(ratio)
 
 
 def _row(key: str, force: Force) -> tuple[object, ...]:
