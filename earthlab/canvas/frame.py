@@ -10,6 +10,7 @@ Box = tuple[float, float, float, float]  # left, bottom, width and height, in pi
 Ticks = tuple[tuple[float, str], ...]
 
 TICK_SPACING = 40  # pixels, at the least
+TICK_DECIMALS = 9  # any digit beyond these is rounding
 
 
 class Frame(NamedTuple):
@@ -37,12 +38,17 @@ def round_ticks(start: float, end: float, pixels: float) -> Ticks:
     """Round values along an axis. A depth axis, which runs backward, has none above the ground."""
     low, high = (start, end) if start < end else (max(end, 0), start)
     locator = MaxNLocator(max(int(pixels / TICK_SPACING), 2), steps=[1, 2, 5, 10])
-    rounding = 1e-9 * (high - low)
+    rounding = (high - low) / 10**TICK_DECIMALS
     return tuple(
-        (float(value), f"{round(value, 9) + 0:g}".replace("-", "−"))
+        (float(value), _tick_text(value))
         for value in locator.tick_values(low, high)
         if low - rounding <= value <= high + rounding
     )
+
+
+def _tick_text(value: float) -> str:
+    rounded = round(value, TICK_DECIMALS) + 0  # adding zero turns −0 into 0
+    return f"{rounded:g}".replace("-", "−")
 
 
 def to_one_scale(box: Box, xlim: Limits, ylim: Limits) -> tuple[Limits, Limits]:

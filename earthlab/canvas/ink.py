@@ -47,15 +47,17 @@ class InkMap:
             x, y = _points_along(*segments(panel))
             seen = (x >= max(left, 0)) & (x <= min(left + across, width))
             seen &= (y >= max(bottom, 0)) & (y <= min(bottom + up, height))
-            cells[(x[seen] / CELL).astype(int) + 1, (y[seen] / CELL).astype(int) + 1] = 1
+            column, row = (x[seen] / CELL).astype(int), (y[seen] / CELL).astype(int)
+            cells[column + 1, row + 1] = 1  # the table's first row and column stay empty
         self._sums = cells.cumsum(axis=0, dtype=np.int32).cumsum(axis=1, dtype=np.int32)
         self._last = np.subtract(cells.shape, 1)
 
     def cells_under(self, centres: Array, half: Array) -> Array:
         """How many inked cells lie under the letters of a label, at each of these centres."""
         reach = half - (BLANK_ACROSS, BLANK_UP)
-        left, low = np.minimum(np.maximum((centres - reach) / CELL, 0), self._last).astype(int).T
-        right, high = np.minimum((centres + reach) / CELL + 1, self._last).astype(int).T
+        first, last = np.maximum((centres - reach) / CELL, 0), (centres + reach) / CELL + 1
+        left, low = np.minimum(first, self._last).astype(int).T
+        right, high = np.minimum(last, self._last).astype(int).T
         sums = self._sums
         return sums[right, high] - sums[left, high] - sums[right, low] + sums[left, low]
 

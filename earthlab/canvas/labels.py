@@ -18,6 +18,7 @@ WORD_SPACE = 5  # between two labels on one line
 LEADER_FROM = 14  # a label this far from its point is tied to it by a thin line
 LEADER_SAMPLES = np.linspace(0.1, 1, 8)[:, None]
 HANDLE_RADIUS = 9
+LEADER_WIDTH = 0.6
 
 # Where else a label may go: nudged from its first choice, or anywhere on rings round its point.
 COMPASS = np.array([side for name, side in SIDES.items() if name != "c"])
@@ -30,6 +31,7 @@ CORNERS = np.clip(1.5 * HEADINGS, -1, 1)  # which way the label's own size carri
 # What a place costs, counted in pixels of distance from the label's point.
 MOVING_ASIDE, MOVING_OFF_CENTRE = 0.3, 1.0  # for each pixel from the first choice
 ON_A_LINE, EACH_INKED_CELL = 190, 2
+BESIDE_A_LINE, ELBOW_ROOM = 8, 3  # the cost of having a line within so many pixels
 ON_A_LABEL = 10_000
 LEADER_THROUGH_A_LABEL = 150
 SHORTLIST = 12  # how many of the cheapest places have their leaders looked at
@@ -86,6 +88,13 @@ class Lettering:
         level = abs(centres[:, 1] - y) < up + half[1]
         return (beside & level).sum(axis=0)
 
+    def _cost_of_crowding(self, centres: Array, half: Array, inked: Array) -> Array:
+        """What each candidate pays for the lines under it and beside it, and for other labels."""
+        on_lines = np.where(inked > 0, ON_A_LINE, 0) + EACH_INKED_CELL * inked
+        nearby = self.ink.cells_under(centres, half + ELBOW_ROOM)
+        beside_lines = np.where(nearby > 0, BESIDE_A_LINE, 0)
+        return on_lines + beside_lines + ON_A_LABEL * self._clashes(centres, half)
+
     def _search(
         self,
         label: Label,
@@ -101,8 +110,7 @@ class Lettering:
         moving = MOVING_OFF_CENTRE if label.side == "c" else MOVING_ASIDE
         inked = self.ink.cells_under(centres, half)
         cost = away + moving * np.hypot(*(centres - wanted).T)
-        cost += np.where(inked > 0, ON_A_LINE, 0) + EACH_INKED_CELL * inked
-        cost += ON_A_LABEL * self._clashes(centres, half)
+        cost += self._cost_of_crowding(centres, half, inked)
         best = int(cost.argmin())
         if may_lead and away[best] > LEADER_FROM:
             shortlist = cost.argsort(kind="stable")[:SHORTLIST]
@@ -124,7 +132,7 @@ class Lettering:
         return within.all(axis=3).any(axis=(1, 2))
 
     def _lead(self, anchor: Array, end: Array, colour: str) -> None:
-        self.extras.append(Shape(np.array([[anchor, end]]), stroke=colour, width=0.6))
+        self.extras.append(Shape(np.array([[anchor, end]]), stroke=colour, width=LEADER_WIDTH))
         for x, y in (anchor + LEADER_SAMPLES[:-1] * (end - anchor)).tolist():
             self.reserve(x, y, 1)
 

@@ -13,7 +13,7 @@ from numpy.typing import ArrayLike
 from ..theory.support.angles import Array, direction
 from .frame import Frame
 from .marks import Arrows, Dots, DrawnForce, Label, Mark, Shape, Texture
-from .style import FONT_SIZE, INK, MUTED, SMALL
+from .style import DOT, FONT_SIZE, HAIRLINE, HEAVY, INK, MEDIUM, MUTED, REGULAR, SMALL, THICK, THIN
 
 Places = ArrayLike | Sequence[object]  # one point (x, y), or any nesting of them
 SIDES = {"c": (0, 0), "n": (0, 1), "s": (0, -1), "e": (1, 0), "w": (-1, 0)}
@@ -21,6 +21,7 @@ SIDES |= {"ne": (1, 1), "nw": (-1, 1), "se": (1, -1), "sw": (-1, -1)}
 DASHED, DOTTED = (4.0, 2.5), (1.0, 2.0)
 DIAGONAL_FROM = 0.45  # a heading is diagonal once its smaller part is this share of the larger
 ARC = np.linspace(0, 1, 13)
+FORCE_LENGTH, ARC_RADIUS = 60, 34  # pixels, unless a figure asks for others
 OVERRUN = 4  # pixels by which a witness line passes its dimension line
 
 
@@ -77,7 +78,11 @@ class Panel:
         return self.pixels(points).reshape(-1, points.shape[-2], 2)
 
     def line(
-        self, points: Places, colour: str = INK, width: float = 1.6, dash: tuple[float, ...] = ()
+        self,
+        points: Places,
+        colour: str = INK,
+        width: float = REGULAR,
+        dash: tuple[float, ...] = (),
     ) -> None:
         """One run of points, or a stack of runs of equal length."""
         run = np.asarray(points)
@@ -90,7 +95,7 @@ class Panel:
         fill: str,
         opacity: float = 1,
         edge: str | None = None,
-        width: float = 1,
+        width: float = THIN,
         texture: Texture | None = None,
     ) -> None:
         """One outline, or a stack of outlines of equal length."""
@@ -100,12 +105,14 @@ class Panel:
             self.marks.append(Shape(runs, True, fill, opacity, edge, width, texture=texture))
 
     def dot(
-        self, points: Places, colour: str = INK, radius: float = 4.5, hollow: bool = False
+        self, points: Places, colour: str = INK, radius: float = DOT, hollow: bool = False
     ) -> None:
         if np.asarray(points).size:
             self.marks.append(Dots(self.pixels(points).reshape(-1, 2), radius, colour, hollow))
 
-    def arrow(self, tails: Places, heads: Places, colour: str = INK, width: float = 2.2) -> Arrows:
+    def arrow(
+        self, tails: Places, heads: Places, colour: str = INK, width: float = THICK
+    ) -> Arrows:
         """One arrow or many."""
         tail, head = self.pixels(tails).reshape(-1, 2), self.pixels(heads).reshape(-1, 2)
         if len(tail) != len(head):
@@ -141,7 +148,7 @@ class Panel:
         angle: float,
         text: str,
         colour: str = INK,
-        length: float = 60,
+        length: float = FORCE_LENGTH,
         *,
         on: str = "",
         size: float = 0,
@@ -152,7 +159,7 @@ class Panel:
         """
         back = -direction(angle)
         tail = self.shifted(head, length * back)
-        arrow = self.arrow(tail, head, colour, 3)
+        arrow = self.arrow(tail, head, colour, HEAVY)
         self.label(tail, text, colour, side_toward(back), bold=True)
         if on:
             self.forces.append(DrawnForce(on, size, arrow))
@@ -163,14 +170,14 @@ class Panel:
         start: float,
         stop: float,
         text: str,
-        radius: float = 34,
+        radius: float = ARC_RADIUS,
         colour: str = INK,
     ) -> None:
         """An arc between two directions, in degrees as they are seen."""
         arc = self.shifted(corner, radius * direction(start + (stop - start) * ARC))
-        self.line(arc, colour, 1)
+        self.line(arc, colour, THIN)
         middle = arc[len(arc) // 2]
-        self.label(middle, text, colour, side_toward(direction((start + stop) / 2)), SMALL + 1)
+        self.label(middle, text, colour, side_toward(direction((start + stop) / 2)), MEDIUM)
 
     def dimension(
         self, start: Places, end: Places, text: str, offset: Sequence[float] = (0, 0)
@@ -180,9 +187,9 @@ class Panel:
         middle = (ends[0] + ends[1]) / 2
         if any(offset):
             beyond = self.shifted(ends, OVERRUN * np.sign(offset))
-            self.line([[start, beyond[0]], [end, beyond[1]]], MUTED, 0.7)
-        self.arrow([middle, middle], ends, MUTED, 0.9)
-        self.label(middle, text, INK, side_toward(offset) if any(offset) else "e", SMALL + 1)
+            self.line([[start, beyond[0]], [end, beyond[1]]], MUTED, HAIRLINE)
+        self.arrow([middle, middle], ends, MUTED, HAIRLINE)
+        self.label(middle, text, INK, side_toward(offset) if any(offset) else "e", MEDIUM)
 
     def handle(self, control: str, place: Callable[[float], Places]) -> None:
         """Let a control be dragged here. `place` gives the handle's point for any of its values."""

@@ -9,6 +9,7 @@ from numpy.typing import NDArray
 from PIL import Image
 
 PALETTE_SIZE = 128
+BLACK_TO_WHITE = 3 * 256.0**2  # the greatest squared distance between two colours
 
 
 def compact_png(figure: Figure) -> bytes:
@@ -37,13 +38,13 @@ def _palette(
     Each pick is the colour that is worst served so far, weighed by how many pixels have it. So
     flat colours stay exact, which Pillow's own quantizers do not promise.
     """
-    red, green, blue = colours.T.astype(float)
-    error = np.full(len(colours), 3 * 256.0**2)
+    channels = np.ascontiguousarray(colours.T, dtype=float)  # red, green and blue
+    error = np.full(len(colours), BLACK_TO_WHITE)
     nearest = np.zeros(len(colours), np.uint8)
     picks = []
     for index in range(min(PALETTE_SIZE, len(colours))):
         pick = (counts * error).argmax()
-        distance = (red - red[pick]) ** 2 + (green - green[pick]) ** 2 + (blue - blue[pick]) ** 2
+        distance = ((channels - channels[:, [pick]]) ** 2).sum(axis=0)
         nearest[distance < error] = index
         error = np.minimum(error, distance)
         picks.append(pick)

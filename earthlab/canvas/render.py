@@ -15,7 +15,7 @@ from ..theory.support.angles import Array
 from .frame import Box, Frame
 from .marks import Label, Shape, Texture
 from .panel import Panel, pairs
-from .style import FONT, GRID, INK, LINE_SPACING, MUTED, PAPER, SHARPNESS, SMALL
+from .style import FONT, GRID, HAIRLINE, INK, LINE_SPACING, MEDIUM, MUTED, PAPER, SHARPNESS, SMALL
 from .text import font
 
 POINTS_PER_INCH = 72  # one point of the figure is one pixel of the picture
@@ -53,9 +53,9 @@ def _axes(figure: Figure, frame: Frame, size: tuple[int, int]) -> Axes:
         named = zip((axes.xaxis, axes.yaxis), frame.axis_labels, frame.ticks(), strict=True)
         for axis, name, ticks in named:
             axis.set_ticks([value for value, _ in ticks], [text for _, text in ticks])
-            axis.set_label_text(name, color=INK, fontproperties=font(SMALL + 1, False))
+            axis.set_label_text(name, color=INK, fontproperties=font(MEDIUM, False))
         axes.tick_params(labelsize=SMALL, labelfontfamily=FONT, color=MUTED, labelcolor=INK)
-        axes.grid(color=GRID, linewidth=0.8)
+        axes.grid(color=GRID, linewidth=HAIRLINE)
         axes.spines[["top", "right"]].set_visible(False)
         axes.spines[["left", "bottom"]].set_color(MUTED)
     axes.set(xlim=frame.xlim, ylim=frame.ylim, facecolor=PAPER, axisbelow=True)

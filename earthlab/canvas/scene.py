@@ -24,9 +24,9 @@ from .style import (
     MARGIN_BELOW,
     MARGIN_LEFT,
     MARGIN_RIGHT,
+    MEDIUM,
     PAPER,
     SKETCH_MARGIN,
-    SMALL,
     TITLE_HEIGHT,
     WIDTH,
 )
@@ -140,11 +140,8 @@ class Scene:
         if banner:
             band = Panel(Frame((0, height, self.width, BANNER_HEIGHT), (0, 1), (0, 1)))
             band.area([(0, 0.1), (1, 0.1), (1, 1), (0, 1)], BANNER_COLOUR)
-            middle = band.pixels((0.5, 0.55)).tolist()
-            labels = [
-                *labels,
-                Label(middle[0], middle[1], banner, BANNER_INK, "c", SMALL + 1, False),
-            ]
+            x, y = band.pixels((0.5, 0.55)).tolist()
+            labels = [*labels, Label(x, y, banner, BANNER_INK, "c", MEDIUM, False)]
             panels, height = [*panels, band], height + BANNER_HEIGHT
         figure = render.draw(Figure(), panels, (labels, extras), (self.width, height))
         return compact_png(figure)

@@ -13,6 +13,7 @@ from .style import (
     MARGIN_BELOW,
     MARGIN_LEFT,
     MARGIN_RIGHT,
+    MEDIUM,
     SKETCH_MARGIN,
     SMALL,
     TITLE_HEIGHT,
@@ -80,8 +81,16 @@ def _redrawn(panel: Panel, frame: Frame, headroom: float) -> Panel:
     copy.handles = panel.handles
     for label in panel.labels:
         x, y = ((label.x, label.y) * scale + shift).tolist()
-        copy.labels.append(label._replace(x=x, y=y, size=min(label.size, SMALL + 1)))
+        copy.labels.append(label._replace(x=x, y=y, size=min(label.size, MEDIUM)))
     return copy
+
+
+def _resizing(panel: Panel, stretch: float, *, alone: bool) -> tuple[float, float]:
+    """The factors on a panel's width and height, when its room is `stretch` times what it was."""
+    shrink = min(stretch, 1)
+    if np.isclose(*abs(panel.scale)):  # drawn to scale, so it must keep its shape
+        return shrink, shrink
+    return stretch, CHART_SQUASH if alone else shrink
 
 
 def _lay_row(
@@ -96,15 +105,12 @@ def _lay_row(
         _, old_bottom, old_width, old_height = frame.box
         before, after = _side_margins(frame)
         room = stretch * old_width
-        if np.isclose(*abs(panel.scale)):  # drawn to scale, so it must keep its shape
-            across = up = min(stretch, 1)
-        else:
-            across, up = stretch, min(stretch, 1) if len(row) > 1 else CHART_SQUASH
+        across, up = _resizing(panel, stretch, alone=len(row) == 1)
         below, headroom = float(SKETCH_MARGIN), 0.0
         if frame.axis_labels:
-            name = wrapped(frame.axis_labels[0], SMALL + 1, False, room + 2 * after)
+            name = wrapped(frame.axis_labels[0], MEDIUM, False, room + 2 * after)
             frame = frame._replace(axis_labels=(name, frame.axis_labels[1]))
-            below = MARGIN_BELOW + _extra_lines(name, SMALL + 1)
+            below = MARGIN_BELOW + _extra_lines(name, MEDIUM)
         elif has_chart:  # stay level with the chart
             below = MARGIN_BELOW + up * (old_bottom - MARGIN_BELOW)
         else:

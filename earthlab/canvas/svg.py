@@ -11,7 +11,7 @@ from html import escape
 from .frame import Frame
 from .marks import Label, Shape, Texture
 from .panel import Panel
-from .style import GRID, INK, LINE_SPACING, MUTED, SMALL
+from .style import GRID, HAIRLINE, INK, LINE_SPACING, MEDIUM, MUTED, SMALL
 from .text import SIDE_ROOM, extent
 
 FONTS = "earthlab-sans,'DejaVu Sans',Verdana,sans-serif"
@@ -137,8 +137,8 @@ def _axes(frame: Frame, picture_height: float) -> str:
             numbers.append(Label(left - TICK_GAP - text_width / 2, y, text, INK, "c", SMALL, False))
             widest = max(widest, text_width)
     return (
-        f'<path d="{"".join(grid)}" fill="none" stroke="{GRID}" stroke-width="0.8"/>'
-        f'<path d="{"".join(axes)}" fill="none" stroke="{MUTED}" stroke-width="0.8"/>'
+        f'<path d="{"".join(grid)}" fill="none" stroke="{GRID}" stroke-width="{HAIRLINE}"/>'
+        f'<path d="{"".join(axes)}" fill="none" stroke="{MUTED}" stroke-width="{HAIRLINE}"/>'
         + "".join(_label(number, picture_height) for number in numbers)
         + _axis_names(frame, picture_height, widest)
     )
@@ -147,7 +147,7 @@ def _axes(frame: Frame, picture_height: float) -> str:
 def _axis_names(frame: Frame, picture_height: float, numbers_width: float) -> str:
     left, bottom, width, height = frame.box
     x_name, y_name = frame.axis_labels or ("", "")
-    size = SMALL + 1
+    size = MEDIUM
     y = bottom - X_NAME_BELOW - extent(x_name, size, False)[1] / 2
     across = _label(Label(left + width / 2, y, x_name, INK, "c", size, False), picture_height)
     x = max(left - TICK_GAP - numbers_width - Y_NAME_GAP - size / 4, LINE_SPACING * size / 2)

@@ -23,7 +23,7 @@ def embedded_wall(
     def draw(excavation: float, embedment: float, phi: float, water_depth: float) -> Scene:
         behind = _sand(excavation + embedment, phi, water_depth)
         in_front = _sand(embedment, phi, max(water_depth - excavation, 0))
-        return net_pressure(net_diagram(behind, in_front), depth_limit=10, pressure_limit=300)
+        return net_pressure(net_diagram(behind, in_front), depth_limit=10, pressure_limit=380)
 
     controls = [
         Slider("excavation", "Excavation (m)", excavation, 2, 5, 0.25),

@@ -1,7 +1,7 @@
 """Explorers for a gravity wall: its checks, and its design."""
 
 from ..canvas import Scene
-from ..figures.gravity import Bar, bars_of, gravity_checks
+from ..figures.wall_checks import Bar, bars_of, gravity_checks
 from ..theory import gravity
 from ..theory.backfill import Backfill, Layer
 from ..theory.factors import DA1_1, DA1_2, UNFACTORED

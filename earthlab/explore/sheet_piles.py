@@ -57,7 +57,7 @@ def anchored_pile(
 @explorer
 def pile_in_clay(*, cu: float = 40, anchor: float = 1) -> Explorer:
     """A wall retains 6 m of sand, and stands in undrained clay. Weaken the clay."""
-    axes = Axes(15.5, pressure=(-170, 90), shear=(-140, 95), moment=(-330, 90))
+    axes = Axes(10.5, pressure=(-170, 90), shear=(-130, 110), moment=(-230, 90))
 
     def draw(cu: float, anchor: float) -> Scene:
         ground = Backfill([Layer(6, 18, phi=30), Layer(DEEP, 19, cu=cu)])

@@ -13,6 +13,7 @@ from ..theory.support.angles import Array
 from ..theory.support.checks import number, require
 from ..theory.support.report import fixed
 from . import parts
+from .pressures import depth_chart
 from .scenery import ground_in_front, tree, vehicle
 from .style import AT_REST, EARTH, PASSIVE, ceiling
 
@@ -156,7 +157,7 @@ def k0_profile(water_depth: float, phi: float) -> Scene:
         f"The ratio of total stresses is {fixed(total[-1])} at {base:g} m."
     )
 
-    stresses = parts.depth_chart(
+    stresses = depth_chart(
         scene, 210, 610, "Stress (kPa)", (0, 240), base, "Stresses", headroom=0.05
     )
     curves = (
@@ -172,7 +173,7 @@ def k0_profile(water_depth: float, phi: float) -> Scene:
         stresses.label(key[1], name, colour, "e")
 
     name = "Horizontal / vertical"
-    ratios = parts.depth_chart(
+    ratios = depth_chart(
         scene, 610, WIDTH, name, (0, 1.1), base, "Their ratios", ticks=False, headroom=0.05
     )
     ratios.line([(k0, 0), (k0, base)], AT_REST, 2.4, DOTTED)

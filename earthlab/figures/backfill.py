@@ -7,26 +7,26 @@ from math import ceil
 
 import numpy as np
 
-from ..canvas import DASHED, INK, MUTED, PAPER, SMALL, WIDTH, Panel, Scene, pairs
+from ..canvas import DASHED, INK, MUTED, PAPER, SMALL, WIDTH, Panel, Scene
 from ..theory.backfill import Backfill, Layer, check_backfill
-from ..theory.loads import PlaneLoad
-from ..theory.point_load import PointLoad
 from ..theory.support.angles import Array, tand
 from ..theory.support.checks import InputError, quietly, several
 from ..theory.support.ground import ground_surface
+from ..theory.surcharge import Load
 from . import parts
-from .style import PASSIVE, SURCHARGE, WATER, WET
+from .style import PASSIVE, WATER, WET
 
 __all__ = ["section"]
 
-Load = PlaneLoad | PointLoad
 MOST_DESCRIBED = 6  # layers: with more, the description gives only their number
 HALF_LOAD = 30  # kPa: the surcharge whose arrows are half as long as they can be
+LEVEL_DECIMALS = 9  # depths that agree to this many are one level
 # Sizes on the screen, in pixels.
 SHORTEST_ARROW, LONGEST_ARROW = 9, 42
 LINE_OF_TEXT, LETTER_WIDTH = 16.5, 6.5
 CRACK_WIDTH = 11
 HANDLE_PITCH = 30
+DIMENSION_OFFSET, DIMENSION_PITCH, OUTER_DIMENSION_OFFSET = 16, 32, 74
 
 
 def metres(length: float) -> str:
@@ -55,26 +55,19 @@ def _arrow_length(surcharge: float) -> float:
     return SHORTEST_ARROW + (LONGEST_ARROW - SHORTEST_ARROW) * surcharge / (surcharge + HALF_LOAD)
 
 
-def _surcharge(panel: Panel, backfill: Backfill) -> None:
-    count = int(panel.right * panel.scale[0] / parts.SURCHARGE_SPACING) + 2
-    inset = 6 / panel.scale[0]
-    x = np.linspace(inset, panel.right - inset, count)
-    feet = pairs(x, x * tand(backfill.slope))
-    tails = parts.load_arrows(panel, feet, np.full(count, _arrow_length(backfill.surcharge)))
-    panel.label(tails[count // 2], f"q = {backfill.surcharge:.4g} kPa", SURCHARGE, "n")
-
-
 def draw_ground(panel: Panel, backfill: Backfill, below: float = 0) -> None:
     """The soil, the water and the surcharge, whose arrows show how heavy it is."""
     with quietly():  # any doubt was raised when the backfill was made
         parts.soil(panel, replace(backfill, surcharge=0), below=below)
     if backfill.surcharge:
-        _surcharge(panel, backfill)
+        level = ground_surface(None, backfill.slope).level
+        length = _arrow_length(backfill.surcharge)
+        parts.uniform_load(panel, f"{backfill.surcharge:.4g} kPa", level, length=length)
     if backfill.standing_water:
-        level = drawn_water(backfill)
-        panel.line([(0, 0), (0, level)], MUTED, 1, DASHED)
+        surface = drawn_water(backfill)
+        panel.line([(0, 0), (0, surface)], MUTED, 1, DASHED)
         words = f"{metres(backfill.standing_water)} of water on the ground"
-        panel.label((0.45 * panel.right, level), words, WATER, "n", SMALL)
+        panel.label((0.45 * panel.right, surface), words, WATER, "n", SMALL)
 
 
 def declare_handles(panel: Panel, backfill: Backfill) -> None:
@@ -102,18 +95,20 @@ def _facts(layer: Layer, rows: int, room: float) -> str:
     facts = [fact for fact in (layer.name, *layer.properties()) if fact]
     if rows == 1 and len(", ".join(facts)) * LETTER_WIDTH > room:
         facts = [fact for fact in layer.properties() if not fact.startswith("γ")]
-    per_row = ceil(len(facts) / rows)
-    return "\n".join(", ".join(facts[at : at + per_row]) for at in range(0, len(facts), per_row))
+    return "\n".join(parts.in_lines(facts, ceil(len(facts) / rows)))
 
 
 def _clear_depth(panel: Panel, facts: str, top: float, bottom: float, taken: float | None) -> float:
-    """The middle of a band of soil, or just above a `taken` depth if the words fit there."""
+    """The middle of a band of soil, or just above or below a `taken` depth if the words fit there."""
     middle, line = (top + bottom) / 2, LINE_OF_TEXT / panel.scale[1]
     half = len(facts.splitlines()) * line / 2
     if taken is None or abs(taken - middle) >= half + line:
         return middle
-    raised = taken - line - half
-    return raised if raised - half >= top else middle
+    clearance = half + 0.7 * line
+    for depth in (taken - clearance, taken + clearance):
+        if top <= depth - half and depth + half <= bottom:
+            return depth
+    return middle
 
 
 def write_properties(
@@ -142,7 +137,9 @@ def draw_crack(panel: Panel, depth: float, *, flooded: bool) -> None:
         panel.area(gap, WET, 0.8, WATER)
 
 
-def dimension_depths(panel: Panel, x: float, levels: Sequence[float], offset: float = -16) -> None:
+def dimension_depths(
+    panel: Panel, x: float, levels: Sequence[float], offset: float = -DIMENSION_OFFSET
+) -> None:
     """A chain of dimensions down a wall. A stretch too short to write beside is left out."""
     for top, bottom in pairwise(levels):
         if (bottom - top) * panel.scale[1] >= LINE_OF_TEXT:
@@ -165,8 +162,9 @@ def _draw_loads(panel: Panel, loads: Sequence[Load], backfill: Backfill) -> None
     ground = ground_surface(None, backfill.slope)
     for row, load in enumerate(loads):
         parts.load(panel, load, ground)
+        below = DIMENSION_OFFSET + DIMENSION_PITCH * row
         for near, far in pairwise(sorted({0.0, *_edges(load)})):
-            panel.dimension((near, 0), (far, 0), metres(far - near), (0, -16 - 32 * row))
+            panel.dimension((near, 0), (far, 0), metres(far - near), (0, -below))
 
 
 def _section_panel(scene: Scene, backfill: Backfill, loads: Sequence[Load]) -> Panel:
@@ -182,6 +180,18 @@ def _section_panel(scene: Scene, backfill: Backfill, loads: Sequence[Load]) -> P
     left, top, bottom = -0.95 * height, rise + 0.04 * height, -1.08 * height
     width = min((scene.height * (reach - left) / (top - bottom)), WIDTH)
     return scene.sketch((WIDTH - width) / 2, (WIDTH + width) / 2, (left, reach), (bottom, top))
+
+
+def _dimension_wall(panel: Panel, backfill: Backfill, toe: float) -> float:
+    """The wall's height, outside those of its layers and its water. Returns its offset."""
+    height, offset = backfill.height, -DIMENSION_OFFSET
+    water = min(max(backfill.water_table, 0), height)
+    levels = np.unique(np.round([*backfill.boundaries, water], LEVEL_DECIMALS)).tolist()
+    if len(levels) > 2:
+        dimension_depths(panel, toe, levels)
+        offset = -OUTER_DIMENSION_OFFSET
+    panel.dimension((toe, 0), (toe, -height), f"H = {metres(height)}", (offset, 0))
+    return offset
 
 
 def section(
@@ -207,14 +217,8 @@ def section(
         panel.label((0.6 * toe, -0.93 * height), "slab", side="n", size=SMALL)
     _draw_loads(panel, placed, backfill)
     if backfill.slope:
-        panel.line([(0, 0), panel.shifted((0, 0), (110, 0))], MUTED, 0.8, DASHED)
-        panel.angle((0, 0), 0, backfill.slope, f"{backfill.slope:.3g}°", 95)
-    water = min(max(backfill.water_table, 0), height)
-    levels = np.unique(np.round([*backfill.boundaries, water], 9)).tolist()
-    if len(levels) > 2:
-        dimension_depths(panel, toe, levels)
-    overall = -74 if len(levels) > 2 else -16
-    panel.dimension((toe, 0), (toe, -height), f"H = {metres(height)}", (overall, 0))
+        parts.angle_from(panel, (0, 0), 0, backfill.slope, f"{backfill.slope:.3g}°", radius=95)
+    overall = _dimension_wall(panel, backfill, toe)
     if pushed:
         head = panel.shifted((toe, -0.85 * height), (overall - 10, 0))
         panel.arrow(panel.shifted(head, (-50, 0)), head, PASSIVE, 3)

@@ -15,6 +15,7 @@ from ..theory.support.report import fixed
 from . import parts
 from .backfill import dimension_depths, metres
 from .excavation import draw_cut
+from .pressures import depth_chart, draw_pressure
 from .style import ACTIVE, AT_REST, CONCRETE, EARTH, STEEL, SURCHARGE, WATER, WET, ceiling
 
 __all__ = ["envelopes", "hinged_beams", "strutted_cut", "tschebotarioff_shapes", "wale_plan"]
@@ -30,7 +31,7 @@ def _soil_of(envelope: Envelope) -> str:
 
 def _draw_envelope(chart: Panel, envelope: Envelope) -> None:
     """The envelope with its peak, and any water's share of it."""
-    parts.pressure(chart, envelope.depths, envelope.pressures, ACTIVE)
+    draw_pressure(chart, envelope.depths, envelope.pressures, ACTIVE)
     table, floor = envelope.water_depth, envelope.height
     if table is not None and table < floor and not envelope.total_stress:
         soil = envelope.pressure(table)
@@ -52,7 +53,7 @@ def envelopes(drawn: Iterable[Envelope]) -> Scene:
     width = WIDTH / max(len(listed), 2)
     for index, envelope in enumerate(listed):
         left = (WIDTH - width * len(listed)) / 2 + index * width
-        chart = parts.depth_chart(
+        chart = depth_chart(
             scene,
             left,
             left + width,
@@ -83,7 +84,7 @@ def tschebotarioff_shapes() -> Scene:
     for index, (title, (depths, widths)) in enumerate(shapes.items()):
         left = 180 + 200 * index
         panel = scene.sketch(left, left + 135, (-0.15, 0.65), (-1.03, 0.03), title)
-        parts.pressure(panel, np.negative(depths), np.multiply(widths, 0.5), AT_REST)
+        draw_pressure(panel, np.negative(depths), np.multiply(widths, 0.5), AT_REST)
         panel.line([(0, 0), (0, -1)], STEEL, 4)
     return scene
 
@@ -92,7 +93,7 @@ def _pressures(scene: Scene, envelope: Envelope, rankine: Diagram | None) -> Pan
     triangle = rankine.breakpoints if rankine else None
     most = ceiling(1.25 * max(envelope.peak, triangle.sigma_h.max() if triangle else 0), 60)
     title = envelope.name.capitalize()
-    chart = parts.depth_chart(
+    chart = depth_chart(
         scene, 270, 610, "Pressure (kPa)", (0, most), envelope.height, title, headroom=0.05
     )
     _draw_envelope(chart, envelope)
@@ -106,7 +107,7 @@ def _pressures(scene: Scene, envelope: Envelope, rankine: Diagram | None) -> Pan
 def _bending(scene: Scene, envelope: Envelope, z: Array, moment: Array, hinges: Array) -> None:
     worst, height = int(abs(moment).argmax()), envelope.height
     reach = ceiling(1.5 * abs(moment[worst]), envelope.thrust * height / 60)
-    chart = parts.depth_chart(
+    chart = depth_chart(
         scene,
         610,
         WIDTH,
@@ -117,7 +118,7 @@ def _bending(scene: Scene, envelope: Envelope, z: Array, moment: Array, hinges: 
         ticks=False,
         headroom=0.05,
     )
-    parts.pressure(chart, z, moment, AT_REST, arrows=False)
+    draw_pressure(chart, z, moment, AT_REST, arrows=False)
     chart.line([(0, 0), (0, height)], INK, 1.3)
     chart.dot(pairs(0, hinges), INK, 3.5, hollow=True)
     side = "e" if moment[worst] > 0 else "w"
@@ -165,7 +166,7 @@ def _load_on(panel: Panel, envelope: Envelope, top: float, bottom: float) -> Non
     """The part of the envelope between two depths."""
     z = np.unique(np.clip(envelope.depths, top, bottom))
     widths = envelope.pressure(z) / envelope.peak * LOAD_WIDTH / panel.scale[0]
-    parts.pressure(panel, -z, widths, ACTIVE)
+    draw_pressure(panel, -z, widths, ACTIVE)
 
 
 def _free_beam(panel: Panel, envelope: Envelope, beam: Beam, names: Sequence[str]) -> None:

@@ -2,14 +2,15 @@
 
 from itertools import pairwise
 
-from ..canvas import DASHED, MUTED, SMALL, WIDTH, Panel, Scene, pairs
+from ..canvas import DASHED, MEDIUM, MUTED, SMALL, WIDTH, Panel, Scene, pairs
 from ..theory.backfill import Backfill, Layer, check_backfill
 from ..theory.diagram import Diagram, check_diagram, pressure_diagram
 from ..theory.support.checks import InputError, positive
 from ..theory.support.report import fixed
 from . import parts
 from .backfill import declare_handles, draw_crack, draw_ground, write_properties
-from .diagram import draw_blocks
+from .diagram import draw_blocks, draw_soil_and_water
+from .pressures import depth_chart
 from .style import ACTIVE, STATE, WATER, ceiling, round_up
 
 __all__ = ["both_limits", "tension_zone"]
@@ -20,6 +21,7 @@ TREATMENTS = {
     "water": "Flood the crack",
     "design": "Design diagram",
 }
+USUAL_PULL, USUAL_PUSH, USUAL_HEIGHT = 58, 85, 8  # kPa, kPa and m: the axes hold still up to these
 COLUMNS = (0, 261, 474, 687, WIDTH)  # pixels: the first is wider, for the axis of depth
 
 
@@ -51,7 +53,7 @@ def tension_zone(diagram: Diagram) -> Scene:
     pressures = kept.breakpoints.sigma_h
     most = round_up(1.4 * (pressures[-1] - kept.laws[0].cohesion))
     limits = (1.3 * pressures[0], most)
-    chart = parts.depth_chart(scene, 430, WIDTH, "Horizontal pressure (kPa)", limits, height)
+    chart = depth_chart(scene, 430, WIDTH, "Horizontal pressure (kPa)", limits, height)
     _shifted_triangle(chart, kept)
     draw_blocks(chart, cracked, keys=False)
     sketch = scene.beside(chart, 0, 420, 150)
@@ -89,9 +91,10 @@ def tension_treatments(height: float, gamma: float, phi: float, c: float) -> Sce
     scene = Scene(f"Thrust in kN/m: {thrusts}. The tension zone is {crack_depth} m deep.")
     kept = diagrams["keep"].breakpoints
     most = max(diagram.breakpoints.sigma_h.max() for diagram in diagrams.values())
-    limits, depth = (-ceiling(-kept.sigma_h[0], 45), ceiling(1.2 * most, 75)), ceiling(height, 8)
+    limits = (-ceiling(-kept.sigma_h[0], USUAL_PULL), ceiling(most, USUAL_PUSH))
+    depth = ceiling(height, USUAL_HEIGHT)
     for (name, diagram), (left, right) in zip(diagrams.items(), pairwise(COLUMNS), strict=True):
-        chart = parts.depth_chart(
+        chart = depth_chart(
             scene, left, right, "Pressure (kPa)", limits, depth, TREATMENTS[name], ticks=not left
         )
         chart.note(f"P = {fixed(diagram.thrust, 1)} kN/m", ACTIVE, "n", 15)
@@ -116,7 +119,7 @@ def both_limits(backfill: Backfill, pressure_limit: float = 500) -> Scene:
     # Inside its margins the passive chart is twice as wide, so it reaches twice as far.
     for diagram, left, right, limit in ((active, 270, 520, most / 2), (passive, 520, WIDTH, most)):
         title = diagram.state.capitalize()
-        chart = parts.depth_chart(
+        chart = depth_chart(
             scene,
             left,
             right,
@@ -127,8 +130,13 @@ def both_limits(backfill: Backfill, pressure_limit: float = 500) -> Scene:
             ticks=diagram is active,
         )
         chart.note(f"P = {fixed(diagram.thrust, 0)} kN/m", STATE[diagram.state], size=15)
-        draw_blocks(chart, diagram, keys=False)
-    sketch = scene.beside(chart, 0, 265, 56)
+        draw_soil_and_water(chart, diagram)
+        if diagram.water_thrust:
+            words = f"water {fixed(diagram.water_thrust, 0)} kN/m"
+            chart.label(
+                chart.shifted((chart.right, chart.top), (0, -20)), words, WATER, "sw", MEDIUM
+            )
+    sketch = scene.beside(chart, 0, 265, 72)
     draw_ground(sketch, backfill)
     parts.wall(sketch, backfill.height)
     write_properties(sketch, backfill, 0.45)

@@ -2,10 +2,26 @@
 
 from collections.abc import Iterator
 from itertools import pairwise
+from math import ceil
 
 import numpy as np
 
-from ..canvas import DASHED, DOTTED, INK, MUTED, SMALL, WIDTH, Limits, Panel, Scene, pairs
+from ..canvas import (
+    DASHED,
+    DOTTED,
+    HAIRLINE,
+    HEIGHT,
+    INK,
+    MEDIUM,
+    MUTED,
+    REGULAR,
+    SMALL,
+    WIDTH,
+    Limits,
+    Panel,
+    Scene,
+    pairs,
+)
 from ..theory.diagram import Diagram, check_diagram
 from ..theory.support.angles import Array, atan2d, tand
 from ..theory.support.blocks import NEGLIGIBLE, Block
@@ -20,19 +36,26 @@ from .backfill import (
     drawn_water,
     write_properties,
 )
+from .pressures import SMALLEST_ORDINATE, closed_on_wall, depth_chart, ends_of, tint_between
 from .style import STATE, THRUST, WATER, ceiling
 
 __all__ = ["pressure_diagram", "stress_profile"]
 
 MOST_NUMBERED = 14  # blocks: more numbers than this could not be told apart
-SMALLEST_ORDINATE = 0.05  # kPa: anything less would be written as zero
+MOST_LEADERS = 3  # with more thin blocks than this, they go without their numbers
 TINT = {"rectangle": 0.12, "triangle": 0.26}
 KEY_SIZE = np.array([15, 17])  # pixels across and down that a block's number needs
 # How far down a thin block its leader starts, to pass above its neighbours' numbers.
 LEADER_LEVEL = {"rectangle": 0.38, "triangle": 0.5}
 LEADER_OVERHANG = 9  # pixels
+CLOSEST_ORDINATES = 30  # pixels of depth
+TALL_PICTURE = 450  # pixels
 ROOM_IN_FRONT = {"gravity": 126, "basement": 152}  # pixels, for the wall and its dimension
 HEADROOM = 0.23  # of the wall's height, for a surcharge and its label
+USUAL_DEPTH, DEPTH_STEP = (
+    7.5,
+    2.5,
+)  # m: the least axis of a profile, and the steps by which it grows
 
 
 def _inner_edge(diagram: Diagram, block: Block) -> tuple[Array, Array]:
@@ -40,8 +63,8 @@ def _inner_edge(diagram: Diagram, block: Block) -> tuple[Array, Array]:
     if block.source == "water":
         spans = [piece.soil for piece in diagram.pieces]
         beside = [span for span in spans if block.top < (span.top + span.bottom) / 2 < block.bottom]
-        depths = np.ravel([(span.top, span.bottom) for span in beside])
-        return depths, np.maximum(np.ravel([(span.upper, span.lower) for span in beside]), 0)
+        depths, soil = ends_of(beside)
+        return depths, np.maximum(soil, 0)
     return np.array([block.top, block.bottom]), np.zeros(2)
 
 
@@ -79,13 +102,9 @@ def _holds_its_key(panel: Panel, block: Block) -> bool:
     return bool((shares.max() if block.shape == "rectangle" else shares.sum()) <= 1)
 
 
-def _write_key(panel: Panel, diagram: Diagram, block: Block, outline: Array, key: int) -> None:
+def _lead_to_key(panel: Panel, diagram: Diagram, block: Block, outline: Array, key: int) -> None:
     """A number in the wrong block would mislead, so a thin block's stands outside, on a leader."""
     colour = _colour(diagram, block)
-    if _holds_its_key(panel, block):
-        centroid = _middle(outline, diagram.backfill.height - block.arm)
-        panel.label(centroid, str(key), colour, bold=True)
-        return
     depth = block.top + LEADER_LEVEL[block.shape] * (block.bottom - block.top)
     inside = _middle(outline, depth)
     edge = max(diagram.at(depth).sigma_h, 0)
@@ -99,33 +118,75 @@ def _colour(diagram: Diagram, block: Block) -> str:
     return WATER if block.source == "water" else STATE[diagram.state]
 
 
+def _write_ordinate(panel: Panel, diagram: Diagram, depth: float, values: Array) -> None:
+    """The pressure at one depth. A jump has one value above it and another below."""
+    above, below = values[0], values[-1]
+    upper, lower = fixed(above, 1), fixed(below, 1)
+    outer = values[abs(values).argmax()]
+    if outer < 0:
+        words = upper if upper == lower else f"{upper}\n{lower}"
+        panel.label((outer, depth), words, INK, "w", MEDIUM)
+    elif upper == lower:
+        is_an_end = not 0 < depth < diagram.backfill.height
+        panel.label((outer, depth), upper, INK, "e" if is_an_end else "ne", MEDIUM)
+    elif above > below:
+        panel.label((above, depth), f"{upper}\n{lower}", INK, "e", MEDIUM)
+    else:  # a step outward has room for each value at its own corner
+        panel.label((above, depth), upper, INK, "ne", MEDIUM)
+        panel.label((below, depth), lower, INK, "e", MEDIUM)
+
+
 def _write_ordinates(panel: Panel, diagram: Diagram) -> None:
-    """The pressure at each bend that has room for it, from the base up. A jump has two values."""
-    rows, height = diagram.breakpoints, diagram.backfill.height
-    written = np.inf
+    """The pressure at each bend that has room for it, from the base up."""
+    rows, written = diagram.breakpoints, np.inf
     for depth in np.unique(rows.depth)[::-1]:
         values = rows.sigma_h[rows.depth == depth]
-        outer = values[abs(values).argmax()]
-        lines = list(dict.fromkeys(fixed(value, 1) for value in values))
         room = (written - depth) * abs(panel.scale[1])
-        if abs(outer) < SMALLEST_ORDINATE or room < (len(lines) + 0.7) * LINE_OF_TEXT:
-            continue
-        side = "ne" if len(lines) == 1 and 0 < depth < height else "e"
-        panel.label((outer, depth), "\n".join(lines), INK, "w" if outer < 0 else side, SMALL + 1)
-        written = depth
+        if abs(values).max() >= SMALLEST_ORDINATE and room >= CLOSEST_ORDINATES:
+            _write_ordinate(panel, diagram, depth, values)
+            written = depth
+
+
+def _write_keys(panel: Panel, diagram: Diagram, outlines: list[tuple[Block, Array]]) -> None:
+    """Each block's number in the table: inside it if there is room, or else on a leader."""
+    thin = []
+    for key, (block, outline) in enumerate(outlines, 1):
+        if _holds_its_key(panel, block):
+            centroid = _middle(outline, diagram.backfill.height - block.arm)
+            panel.label(centroid, str(key), _colour(diagram, block), bold=True)
+        else:
+            thin.append((block, outline, key))
+    if len(thin) <= MOST_LEADERS:
+        for block, outline, key in thin:
+            _lead_to_key(panel, diagram, block, outline, key)
+
+
+def _draw_total(panel: Panel, diagram: Diagram) -> None:
+    rows = diagram.breakpoints
+    panel.line([*closed_on_wall(rows.depth, rows.sigma_h), (0, 0)], INK, REGULAR)
 
 
 def draw_blocks(panel: Panel, diagram: Diagram, *, keys: bool = True) -> None:
     """The blocks, numbered as in the table, inside the outline of the total pressure."""
-    rows, height = diagram.breakpoints, diagram.backfill.height
     _write_ordinates(panel, diagram)
-    for key, (block, outline) in enumerate(block_outlines(diagram), 1):
+    outlines = list(block_outlines(diagram))
+    for block, outline in outlines:
         colour = _colour(diagram, block)
         panel.area(outline, colour, TINT[block.shape], colour, 0.8)
-        if keys and len(diagram.blocks) <= MOST_NUMBERED:
-            _write_key(panel, diagram, block, outline, key)
-    outline = np.vstack([(0, 0), pairs(rows.sigma_h, rows.depth), (0, height), (0, 0)])
-    panel.line(outline, INK, 1.8)
+    if keys and len(outlines) <= MOST_NUMBERED:
+        _write_keys(panel, diagram, outlines)
+    _draw_total(panel, diagram)
+
+
+def draw_soil_and_water(panel: Panel, diagram: Diagram) -> None:
+    """The soil's pressure and the water's outside it, for a diagram that needs no blocks."""
+    _write_ordinates(panel, diagram)
+    depths, soil = ends_of([piece.soil for piece in diagram.pieces])
+    _, water = ends_of([piece.water for piece in diagram.pieces])
+    colour = STATE[diagram.state]
+    panel.area(closed_on_wall(depths, soil), colour, TINT["triangle"], colour, HAIRLINE)
+    tint_between(panel, depths, soil, soil + water, WATER)
+    _draw_total(panel, diagram)
 
 
 def pressure_limits(diagram: Diagram, usual: float | None) -> Limits:
@@ -176,17 +237,26 @@ def _wall_kind(diagram: Diagram) -> str:
     return "basement" if diagram.state == "at_rest" else "gravity"
 
 
+def _diagram_chart(diagram: Diagram, usual: float | None, height: int) -> tuple[Scene, Panel]:
+    """A picture of this height, with empty axes for the diagram and headroom for the ground."""
+    backfill, scene = diagram.backfill, Scene(diagram.summary, height)
+    rise = np.clip(1.4 * tand(backfill.slope), 0, 1.5)
+    headroom = HEADROOM + float(rise) + drawn_water(backfill) / backfill.height
+    limits = pressure_limits(diagram, usual)
+    chart = depth_chart(
+        scene, 450, WIDTH, "Horizontal pressure (kPa)", limits, backfill.height, headroom=headroom
+    )
+    return scene, chart
+
+
 def pressure_diagram(diagram: Diagram, *, pressure_limit: float | None = None) -> Scene:
     """The wall with its thrust, beside the diagram. A `pressure_limit` holds the axis still."""
     check_diagram(diagram)
     usual = None if pressure_limit is None else positive("pressure_limit", pressure_limit, "kPa")
-    backfill, scene = diagram.backfill, Scene(diagram.summary)
-    rise = min(1.4 * max(float(tand(backfill.slope)), 0), 1.5)
-    headroom = HEADROOM + rise + drawn_water(backfill) / backfill.height
-    limits = pressure_limits(diagram, usual)
-    chart = parts.depth_chart(
-        scene, 450, WIDTH, "Horizontal pressure (kPa)", limits, backfill.height, headroom=headroom
-    )
+    backfill = diagram.backfill
+    scene, chart = _diagram_chart(diagram, usual, HEIGHT)
+    if usual is None and not all(_holds_its_key(chart, block) for block in diagram.blocks):
+        scene, chart = _diagram_chart(diagram, usual, TALL_PICTURE)
     _write_shares(chart, diagram)
     draw_blocks(chart, diagram)
     kind = _wall_kind(diagram)
@@ -202,13 +272,16 @@ def _vertical_stresses(scene: Scene, diagram: Diagram, depth: float, headroom: f
     rows = diagram.breakpoints
     most = ceiling(1.2 * max(rows.sigma_v.max(), rows.sigma_v_eff.max()), 240)
     least = -ceiling(-rows.u.min(), most / 4) if rows.u.min() < 0 else 0
-    chart = parts.depth_chart(
+    chart = depth_chart(
         scene, 200, 510, "Vertical stress (kPa)", (least, most), depth, headroom=headroom
     )
-    total = ("σᵥ", rows.sigma_v, INK, (), "ne")
-    effective = ("σ′ᵥ", rows.sigma_v_eff, MUTED, DOTTED, "nw")
-    water = ("u", rows.u, WATER, DASHED, "ne")
-    for name, values, colour, dash, side in [total, effective, water] if rows.u.any() else [total]:
+    curves: list[tuple[str, Array, str, tuple[float, ...], str]] = [
+        ("σᵥ", rows.sigma_v, INK, (), "ne")
+    ]
+    if rows.u.any():
+        curves.append(("σ′ᵥ", rows.sigma_v_eff, MUTED, DOTTED, "w"))
+        curves.append(("u", rows.u, WATER, DASHED, "ne"))
+    for name, values, colour, dash, side in curves:
         chart.line(pairs(values, rows.depth), colour, 2.2, dash)
         words = f"{name} {fixed(values[-1], 0)}"
         chart.label((values[-1], rows.depth[-1]), words, colour, side, SMALL)
@@ -218,11 +291,11 @@ def _vertical_stresses(scene: Scene, diagram: Diagram, depth: float, headroom: f
 def stress_profile(diagram: Diagram) -> Scene:
     """The layers, then σv, u and σ′v, then the lateral diagram, all against one depth."""
     backfill, scene = check_diagram(diagram).backfill, Scene(diagram.summary, 300)
-    depth = ceiling(backfill.height, 7.5)
+    depth = max(USUAL_DEPTH, DEPTH_STEP * ceil(backfill.height / DEPTH_STEP))
     headroom = 0.3 + drawn_water(backfill) / depth
     vertical = _vertical_stresses(scene, diagram, depth, headroom)
     limits = pressure_limits(diagram, 80)
-    lateral = parts.depth_chart(
+    lateral = depth_chart(
         scene, 510, WIDTH, "Horizontal pressure (kPa)", limits, depth, headroom=headroom
     )
     draw_blocks(lateral, diagram)

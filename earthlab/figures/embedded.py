@@ -1,32 +1,48 @@
 """The net pressure on a wall that is driven below an excavation."""
 
-from itertools import pairwise
-
 import numpy as np
 
-from ..canvas import INK, SMALL, WIDTH, Panel, Scene, pairs
+from ..canvas import INK, MEDIUM, SMALL, WIDTH, Panel, Scene, pairs
+from ..theory.diagram import Diagram
 from ..theory.net import NetDiagram
 from ..theory.support.angles import Array
 from ..theory.support.checks import expect, positive
 from ..theory.support.report import fixed
 from . import parts
 from .backfill import dimension_depths, draw_ground, drawn_water
-from .style import ACTIVE, EARTH, PASSIVE, ceiling
+from .pressures import (
+    SMALLEST_ORDINATE,
+    closed_on_wall,
+    depth_chart,
+    draw_pressure,
+    ends_of,
+    tint_between,
+    tint_net,
+)
+from .style import ACTIVE, EARTH, PASSIVE, WATER, WET, ceiling
 
 __all__ = ["net_pressure"]
-
-SMALLEST_ORDINATE = 0.05  # kPa
 
 
 def _profiles(net: NetDiagram) -> tuple[Array, Array, Array]:
     """Both ends of every span: the depth, the pressure behind, and the net pressure."""
-    tops, bottoms, upper, lower = np.array(net.spans).T
-    at_top, at_bottom = net.behind.at(tops).sigma_h, net.behind.at(bottoms, side="above").sigma_h
-    return (
-        pairs(tops, bottoms).ravel(),
-        pairs(at_top, at_bottom).ravel(),
-        pairs(upper, lower).ravel(),
-    )
+    depths, difference = ends_of(net.spans)
+    at_top = net.behind.at(depths[0::2]).sigma_h
+    at_bottom = net.behind.at(depths[1::2], side="above").sigma_h
+    return depths, pairs(at_top, at_bottom).ravel(), difference
+
+
+def _tint_water(chart: Panel, diagram: Diagram, floor: float, sign: int) -> None:
+    """The water's share of the pressure on one side, whose ground is at the depth `floor`."""
+    if not diagram.water_thrust:
+        return
+    depths, soil = ends_of([piece.soil for piece in diagram.pieces])
+    _, water = ends_of([piece.water for piece in diagram.pieces])
+    if standing := min(diagram.backfill.standing_water, floor):  # free water, above the floor
+        at_top = water[0] * (1 - standing / diagram.backfill.standing_water)
+        depths = np.append([-standing, 0], depths)
+        soil, water = np.append([0, 0], soil), np.append([at_top, water[0]], water)
+    tint_between(chart, floor + depths, sign * soil, sign * (soil + water), WET)
 
 
 def _summary(net: NetDiagram) -> str:
@@ -42,8 +58,8 @@ def _summary(net: NetDiagram) -> str:
 
 
 def _each_side(chart: Panel, depths: Array, behind: Array, in_front: Array) -> None:
-    parts.pressure(chart, depths, behind, ACTIVE)
-    parts.pressure(chart, depths, -in_front, PASSIVE)
+    draw_pressure(chart, depths, behind, ACTIVE)
+    draw_pressure(chart, depths, -in_front, PASSIVE)
     toe = depths[-1]
     chart.label((behind[-1], toe), fixed(behind[-1], 1), ACTIVE, "ne", SMALL + 1)
     chart.label((-in_front[-1], toe), fixed(in_front[-1], 1), PASSIVE, "nw", SMALL + 1)
@@ -52,15 +68,8 @@ def _each_side(chart: Panel, depths: Array, behind: Array, in_front: Array) -> N
 
 
 def _difference(chart: Panel, net: NetDiagram, depths: Array, values: Array) -> None:
-    pieces = [span.part(*ends) for span in net.spans for ends in pairwise(span.cuts())]
-    for colour, sign in ((ACTIVE, 1), (PASSIVE, -1)):
-        outlines = [
-            [(0, top), (upper, top), (lower, bottom), (0, bottom)]
-            for top, bottom, upper, lower in pieces
-            if sign * (upper + lower) > 0
-        ]
-        chart.area(outlines, colour, 0.25)
-    chart.line([(0, 0), *pairs(values, depths), (0, depths[-1]), (0, 0)], INK, 1.8)
+    tint_net(chart, net.spans)
+    chart.line([*closed_on_wall(depths, values), (0, 0)], INK, 1.8)
     for index, sign, colour, side in (
         (values.argmax(), 1, ACTIVE, "e"),
         (values.argmin(), -1, PASSIVE, "nw"),
@@ -119,10 +128,14 @@ def net_pressure(
         ahead = ceiling(ahead, 0.55 * reach)
     headroom = (0.24 if backfill.surcharge else 0.08) + drawn_water(backfill) / depth
     axis, limits = "Pressure (kPa)", (-reach, ahead)
-    sides = parts.depth_chart(scene, 250, 600, axis, limits, depth, "Each side", headroom=headroom)
+    sides = depth_chart(scene, 250, 600, axis, limits, depth, "Each side", headroom=headroom)
+    _tint_water(sides, net.behind, 0, 1)
+    _tint_water(sides, net.in_front, net.excavation, -1)
     _each_side(sides, depths, behind, in_front)
+    if net.behind.water_thrust or net.in_front.water_thrust:
+        sides.label((sides.left, 0.3 * depth), "blue: the water's\nshare", WATER, "e", MEDIUM)
     net_limits = (-reach, max(0.35 * reach, 1.7 * difference.max()))
-    total = parts.depth_chart(
+    total = depth_chart(
         scene, 600, WIDTH, axis, net_limits, depth, "Net", ticks=False, headroom=headroom
     )
     _difference(total, net, depths, difference)

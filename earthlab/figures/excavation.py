@@ -17,6 +17,7 @@ from ..theory.support.checks import (
 from ..theory.support.report import fixed
 from . import parts
 from .backfill import dimension_depths, metres
+from .pressures import draw_pressure
 from .style import ACTIVE, CONCRETE, EARTH, SOIL_KINDS, STEEL
 
 __all__ = ["cut_section", "excavation_parts", "raker", "street_cut", "wall_modes"]
@@ -136,7 +137,7 @@ def wall_modes() -> Scene:
         parts.soil_area(panel, np.vstack([moved, (panel.right, -1), (panel.right, 0)]))
         parts.foundation(panel, panel.left, panel.right, -1)
         parts.ground_line(panel, [moved[0], (panel.right, 0)])
-        parts.pressure(panel, -z, 0.55 * pressure, ACTIVE)
+        draw_pressure(panel, -z, 0.55 * pressure, ACTIVE)
         panel.line([(0, 0), (0.55, -1)], INK, 1.1, DASHED)
         panel.line(moved, STEEL, 5)
     return scene

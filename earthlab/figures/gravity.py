@@ -1,42 +1,32 @@
-"""A gravity wall: its dimensions, the ways in which it fails, its forces and its checks."""
+"""A gravity wall for a hand calculation: its dimensions and its forces."""
 
 from collections.abc import Sequence
 from itertools import pairwise
-from typing import NamedTuple
 
 import numpy as np
 
-from ..canvas import DASHED, INK, MUTED, SMALL, WIDTH, Panel, Scene, pairs
-from ..theory import gravity
-from ..theory.backfill import Backfill, Layer
+from ..canvas import INK, MUTED, SMALL, WIDTH, Panel, Places, Scene, pairs
+from ..theory.backfill import Layer
 from ..theory.stability import Stability
-from ..theory.support.angles import atan2d, direction
-from ..theory.support.checks import expect
-from ..theory.support.report import fixed, shown
+from ..theory.support.angles import Array
 from ..theory.support.wall_forces import combined
-from ..theory.wall import Wall
 from . import parts, wall_site
-from .bearing import draw_base_pressure, draw_middle_third
 from .diagram import block_outlines
-from .style import ACTIVE, EARTH, PASSIVE, WATER
-from .wall_site import System, draw_site, ground_level, system_of
+from .style import ACTIVE, EARTH, WATER
+from .unit_systems import System, soil_facts, system_of
+from .wall_site import draw_site, ground_level
 
-__all__ = ["gravity_forces", "gravity_section", "wall_failures"]
+__all__ = ["gravity_forces", "gravity_section"]
 
 MOST_LAYERS = 4  # that there is room to describe
-LONGEST_BAR = 8  # a greater ratio is drawn to here, and written in full
 NARROWEST_LABELLED, FLATTEST_LABELLED = 26, 50  # pixels: a label fits in no smaller piece
 WIDEST_PRESSURE = 0.65  # of the wall's height
-USUAL_BASE_PRESSURE = 200  # kPa, which is drawn 1 m deep. None is drawn deeper
-
-
-def _expect_stability(result: object) -> None:
-    expect("result", result, Stability, "pass gravity.check(wall, backfill, foundation)")
+FORCE_ARROW, UPLIFT_ARROW = 52, 30  # pixels
 
 
 def gravity_section(result: Stability, *, units: str = "SI") -> Scene:
     """The wall and its ground as a question would draw them, in "SI" or "US" units."""
-    _expect_stability(result)
+    wall_site.expect_stability(result)
     system, section = system_of(units), result.section
     height, base = section.height, section.wall.base
     scene = Scene(
@@ -47,7 +37,7 @@ def gravity_section(result: Stability, *, units: str = "SI") -> Scene:
     top = ground_level(result, base + 0.6 * height) + 0.17 * height
     panel = scene.sketch(0, 600, (-0.55 * height, base + 0.5 * height), (-0.25 * top, top))
     draw_site(panel, result)
-    wall_site.draw_surcharge(panel, result, section.crest_back + 0.1 * height, system.pressure)
+    wall_site.draw_surcharge(panel, result, section.crest_back, system.pressure)
     _dimensions(panel, result, system)
     _soil_names(panel, result)
     _data(scene.sketch(600, WIDTH, (0, 1), (0, 1)), result, system)
@@ -80,8 +70,7 @@ def _dimensions(panel: Panel, result: Stability, system: System) -> None:
         panel.dimension((x, height), (x, height - depth), length(depth))
     if slope := result.backfill.slope:
         corner = (section.crest_back, height)
-        panel.line([corner, panel.shifted(corner, (170, 0))], INK, 0.8, DASHED)
-        panel.angle(corner, 0, slope, f"{slope:g}°", 160)
+        parts.angle_from(panel, corner, 0, slope, f"{slope:g}°", radius=160)
 
 
 def _named_layers(result: Stability) -> list[tuple[str, Layer]]:
@@ -106,61 +95,18 @@ def _data(panel: Panel, result: Stability, system: System) -> None:
     entries = [("wall", [f"γ = {system.weight(result.section.wall.gamma)}"])]
     for name, layer in named[:MOST_LAYERS]:
         heading = name if len(named) == 1 else f"{name}, {system.length(layer.thickness)}"
-        entries.append((heading, wall_site.soil_facts(layer, system, wet=is_wet)))
+        entries.append((heading, soil_facts(layer, system, wet=is_wet)))
     if len(named) > MOST_LAYERS:
         entries.append((f"and {len(named) - MOST_LAYERS} more below", []))
-    facts = wall_site.soil_facts(result.foundation, system, wet=is_wet)
+    facts = soil_facts(result.foundation, system, wet=is_wet)
     entries.append((result.foundation.name or "foundation", facts))
-    blocks = [
-        "\n   ".join([heading, *map(", ".join, _in_twos(facts))]) for heading, facts in entries
-    ]
+    blocks = ["\n   ".join([heading, *parts.in_lines(facts, 2)]) for heading, facts in entries]
     panel.note("\n".join(blocks), INK, "c", SMALL + 1)
-
-
-def _in_twos(facts: list[str]) -> list[list[str]]:
-    return [facts[start : start + 2] for start in range(0, len(facts), 2)]
-
-
-def wall_failures() -> Scene:
-    """The four ways in which the ground can let a wall down."""
-    scene = Scene(
-        "Four failures of a wall: it slides on its base, tips about its toe, sinks at its toe, "
-        "or is carried away on a deep slip.",
-        250,
-    )
-    fill, sand = Backfill([Layer(5, 18, phi=32)]), Layer(10, 18, phi=34)
-    result = gravity.check(Wall(3.2, toe=0.8, heel=1.8, slab=0.6), fill, sand)
-    titles = ("Sliding", "Overturning", "Bearing", "A deep slip")
-    columns = pairwise(np.linspace(0, WIDTH, len(titles) + 1))
-    slides, tips, sinks, slips = (
-        scene.sketch(left + 4, right - 4, (-3, 5.6), (-2.6, 5.6), title)
-        for title, (left, right) in zip(titles, columns, strict=True)
-    )
-
-    draw_site(slides, result, ("sliding",))
-    slides.arrow((2.4, -0.6), (0, -0.6), ACTIVE, 2.6)
-
-    draw_site(tips, result, ("overturning",))
-    swing = 4.2 * direction(np.linspace(97, 122, 8))
-    _curved_arrow(tips, swing)
-    tips.dot((0, 0), ACTIVE)
-
-    draw_site(sinks, result, ("bearing",))
-    _curved_arrow(sinks, (-0.3, 1.2) + 2.7 * direction(np.linspace(-33, -153, 24)))
-
-    draw_site(slips, result)
-    _curved_arrow(slips, (0.7, 3.2) + 4.7 * direction(np.linspace(22, -137, 36)))
-    return scene
-
-
-def _curved_arrow(panel: Panel, points: np.ndarray) -> None:
-    panel.line(points[:-1], ACTIVE, 2.2)
-    panel.arrow(points[-3], points[-1], ACTIVE, 2.2)
 
 
 def gravity_forces(result: Stability, *, units: str = "SI") -> Scene:
     """Each row of the result's tables where it acts, and the whole block as a free body."""
-    _expect_stability(result)
+    wall_site.expect_stability(result)
     system, height, base = system_of(units), result.section.height, result.section.wall.base
     scene = Scene(
         f"The forces on the wall: V = {system.force(result.vertical)} and "
@@ -173,7 +119,7 @@ def gravity_forces(result: Stability, *, units: str = "SI") -> Scene:
     _weights(rows, result)
     _pressure_blocks(rows, result, system)
     _uplift(rows, result, system)
-    across = (-0.4 * height, base + 0.6 * height)
+    across = (-0.52 * height, base + 0.66 * height)
     body = scene.sketch(480, WIDTH, across, levels, f"The free body ({system.force.name})")
     _free_body(body, result, system)
     return scene
@@ -208,6 +154,20 @@ def _weights(panel: Panel, result: Stability) -> None:
     panel.label((0, 0), "toe", INK, "w", SMALL)
 
 
+def _place_for_name(
+    panel: Panel, corners: Array, arm: float, *, is_top: bool
+) -> tuple[Places, str]:
+    """A block is named at its centroid or, if it is narrow, at its foot or over its head."""
+    x, y = corners.T
+    width = np.ptp(x) * panel.scale[0]
+    if is_top and width < NARROWEST_LABELLED:
+        return (x.mean(), y.max()), "n"
+    if width < 2 * NARROWEST_LABELLED:
+        foot = ((x.min() + x.max()) / 2, y.min())
+        return panel.shifted(foot, (-1, 12)), "c"
+    return (x.mean(), arm), "c"
+
+
 def _pressure_blocks(panel: Panel, result: Stability, system: System) -> None:
     """The pressure on the virtual back, in the blocks of the table."""
     diagram, section = result.diagram, result.section
@@ -221,12 +181,7 @@ def _pressure_blocks(panel: Panel, result: Stability, system: System) -> None:
         corners = pairs(section.wall.base + scale * pressures, diagram.backfill.height - depths)
         colour = WATER if block.source == "water" else ACTIVE
         panel.area(corners, colour, 0.16, colour, 1.2)
-        place, side = (corners[:, 0].mean(), block.arm), "c"
-        if key == 1 and np.ptp(corners[:, 0]) * panel.scale[0] < NARROWEST_LABELLED:
-            place, side = (corners[:, 0].mean(), corners[:, 1].max()), "n"
-        elif np.ptp(corners[:, 0]) * panel.scale[0] < 2 * NARROWEST_LABELLED:
-            middle = (corners[:, 0].min() + corners[:, 0].max()) / 2
-            place = panel.shifted((middle, corners[:, 1].min()), (-1, 12)).tolist()
+        place, side = _place_for_name(panel, corners, block.arm, is_top=key == 1)
         panel.label(place, f"P{key}", colour, side, SMALL, bold=True)
     at_base = diagram.at(diagram.backfill.height).sigma_h
     text = system.pressure(result.factors.permanent * at_base)
@@ -258,7 +213,7 @@ def _free_body(panel: Panel, result: Stability, system: System) -> None:
 
     def arrow(name: str, size: float, head: Sequence[float], angle: float, colour: str) -> None:
         text = f"{name} {system.force.number(size)}"
-        length = 30 if name == "U" else 52
+        length = UPLIFT_ARROW if name == "U" else FORCE_ARROW
         panel.force(head, angle, text, colour, length, on="wall", size=size)
 
     weight = combined(force for force in case.weights if force.outline)
@@ -270,13 +225,8 @@ def _free_body(panel: Panel, result: Stability, system: System) -> None:
         head = panel.shifted((base, behind.arm), (6, 22)).tolist()
         arrow("Pᵥ", abs(drag.size), head, -90 if drag.size > 0 else 90, ACTIVE)
     for water in (force for force in case.thrusts if force.size < 0):
-        arrow(
-            "water",
-            -water.size,
-            (wall_site.front_face(result.section, water.arm), water.arm),
-            0,
-            WATER,
-        )
+        on_face = (wall_site.front_face(result.section, water.arm), water.arm)
+        arrow("water", -water.size, on_face, 0, WATER)
     if case.uplifts:
         arrow("U", case.uplift, (combined(case.uplifts).arm, 0), 90, WATER)
 
@@ -287,68 +237,3 @@ def _free_body(panel: Panel, result: Stability, system: System) -> None:
     if case.horizontal:
         head = panel.shifted((min(place, 0.15 * base), 0), (-4, -8)).tolist()
         arrow("H", abs(case.horizontal), head, 0 if case.horizontal > 0 else 180, EARTH)
-
-
-class Bar(NamedTuple):
-    """One check: its ratio of resistance to action, and what that must reach."""
-
-    name: str
-    ratio: float
-    target: float
-
-
-def bars_of(result: Stability) -> list[Bar]:
-    return [Bar(name, result.ratios[name], target) for name, target in result.targets.items()]
-
-
-def gravity_checks(result: Stability, bars: Sequence[Bar], summary: str) -> Scene:
-    """The wall with its resultant and base pressure, beside its checks. The stem holds still."""
-    section = result.section
-    wall, height = section.wall, section.height
-    scene = Scene(summary, 360)
-    across = (wall.toe - 0.62 * height, wall.toe + 1.2 * height)
-    panel = scene.sketch(0, 570, across, (-0.32 * height, 1.2 * height))
-    failures = tuple(name for name, ratio in result.ratios.items() if ratio < 1)
-    if result.is_factored:  # a factored ratio below 1 is a missing margin, not a collapse
-        failures = ()
-    draw_site(panel, result, failures)
-    wall_site.draw_surcharge(panel, result, wall.base + 0.1, system_of("SI").pressure)
-    if wall.heel and not failures:
-        wall_site.draw_virtual_back(panel, result)
-    _resultant(panel, result, has_moved=bool(failures))
-
-    stem_back = wall.base - wall.heel
-    panel.handle("toe", lambda toe: (wall.toe - toe, wall.slab / 2))
-    panel.handle("heel", lambda heel: (stem_back + heel, wall.slab / 2))
-    panel.handle("water_depth", lambda depth: (wall.toe + height, height - depth))
-    _bars(scene, bars)
-    return scene
-
-
-def _resultant(panel: Panel, result: Stability, *, has_moved: bool) -> None:
-    """Where the load crosses the base, and the pressure beneath."""
-    case, base = result.main, result.section.wall.base
-    greatest = max(case.toe_pressure or 0, case.heel_pressure or 0)
-    scale = 1 / max(greatest, USUAL_BASE_PRESSURE)
-    if not has_moved:
-        draw_base_pressure(panel, case.vertical, base, case.eccentricity, scale)
-    draw_middle_third(panel, base)
-    place = max(case.resultant_at, panel.left + 0.4)
-    angle = float(atan2d(-case.vertical, -case.horizontal))
-    text = f"e = {fixed(case.eccentricity)} m" if case.effective_width else "off the base"
-    panel.force((place, 0), angle, text, INK if case.in_middle_third else ACTIVE, 84)
-
-
-def _bars(scene: Scene, bars: Sequence[Bar]) -> None:
-    """Each ratio as a bar, with a stroke at its target."""
-    axis = ("Resistance ÷ action", 0, LONGEST_BAR)
-    chart = scene.chart(580, WIDTH, axis, ("", len(bars), 0))
-    for row, bar in enumerate(bars):
-        is_met = bar.ratio >= bar.target
-        colour = PASSIVE if is_met else ACTIVE
-        top, bottom = row + 0.52, row + 0.84
-        chart.area(parts.box(0, min(bar.ratio, LONGEST_BAR), top, bottom), colour, 0.75)
-        chart.line([(bar.target, top - 0.04), (bar.target, bottom + 0.07)], INK, 2.2)
-        verdict = "meets" if is_met else "short of"
-        text = f"{bar.name} {shown(bar.ratio, bar.target)}: {verdict} {bar.target:g}"
-        chart.label((0.04, top - 0.05), text, colour, "ne", SMALL + 1, bold=not is_met)

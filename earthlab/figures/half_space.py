@@ -12,6 +12,7 @@ from ..theory.point_load import PointLoad
 from ..theory.support.angles import Array, atan2d, direction
 from ..theory.support.checks import positive
 from . import parts
+from .pressures import draw_pressure
 from .style import CONCRETE, EARTH, SOILS, SURCHARGE
 
 __all__ = ["load_geometry", "load_shapes", "measured_forms", "mirror_load", "strip_studies"]
@@ -122,7 +123,7 @@ def mirror_load() -> Scene:
         parts.soil_area(panel, parts.box(panel.left, panel.right, -HEIGHT, 0), kind="sand")
         parts.ground_line(panel, [(panel.left, 0), (panel.right, 0)])
         pressure = np.asarray(load.pressure(z, rigid_wall=mirrored))
-        parts.pressure(panel, -z, pressure, SURCHARGE)
+        draw_pressure(panel, -z, pressure, SURCHARGE)
         panel.force((load.distance, 0), -90, "q", SURCHARGE, 34)
         panel.label((pressure.max(), -1.5), "2p" if mirrored else "p", SURCHARGE, "e", bold=True)
         if mirrored:

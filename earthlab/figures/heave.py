@@ -10,6 +10,7 @@ from ..theory.support.report import fixed
 from . import parts
 from .backfill import metres
 from .excavation import draw_trench
+from .pressures import depth_chart
 from .style import ACTIVE, PASSIVE, SURCHARGE, ceiling
 
 __all__ = ["base_heave"]
@@ -78,7 +79,7 @@ def base_heave(
     scene = Scene(str(heave), 360)
     deepest = USUAL_DEPTH * ceiling(max(height / USUAL_DEPTH, width / USUAL_WIDTH), 1)
     most = ceiling(1.1 * heave.factor_of_safety, 4)
-    chart = parts.depth_chart(
+    chart = depth_chart(
         scene, 600, WIDTH, "Factor of safety F", (0, most), 1.15 * deepest, headroom=0.2
     )
     _limits(chart)

@@ -1,15 +1,16 @@
-"""The course's visual language: walls, soil, water, loads and pressure.
+"""The course's visual language: walls, soil, water and loads.
 
 Sketches use (x, rise) in metres, from the top of the wall's back face.
 """
 
+from collections.abc import Callable, Sequence
 from itertools import pairwise
-from math import ceil
+from math import ceil, cos, radians, sin
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..canvas import DASHED, INK, PAPER, SMALL, Limits, Panel, Places, Scene, pairs
+from ..canvas import DASHED, INK, PAPER, SMALL, Panel, Places, pairs
 from ..theory.backfill import Backfill, Layer
 from ..theory.loads import LineLoad, PlaneLoad
 from ..theory.point_load import PointLoad
@@ -36,12 +37,35 @@ SHEET_THICKNESS = 7
 GRASS_SPACING = 11
 SURCHARGE_HEIGHT, SURCHARGE_SPACING = 20, 26
 STRIP_HEIGHT, STRIP_SPACING = 28, 16
-PRESSURE_SPACING = 24
+LOAD_INSET, LOAD_ARROW = 6, 42
 TEXT_PITCH = 18
+REFERENCE_OVERRUN = 16  # by which a dashed line passes the arc that is measured from it
+GRASS_BLADE = (-4, -5)
+WATER_MARK_INSET = 22
+WATER_MARK = [(0, 0), (6, 10), (-6, 10)]
+WATER_RIPPLES = [[(-6, -3), (6, -3)], [(-3, -6), (3, -6)]]
+
+WITHIN_THE_EDGE = 1e-9  # m: this far inside its edge, a strip has its full pressure
 
 
 def box(left: float, right: float, bottom: float, top: float) -> Array:
     return np.array([(left, bottom), (right, bottom), (right, top), (left, top)])
+
+
+def turned(points: ArrayLike, angle: float, pivot: ArrayLike = (0, 0)) -> Array:
+    """The points, turned anticlockwise about a pivot."""
+    cosine, sine = cos(radians(angle)), sin(radians(angle))
+    axes = np.array([(cosine, sine), (-sine, cosine)])
+    return (np.asarray(points, dtype=float) - np.asarray(pivot)) @ axes + np.asarray(pivot)
+
+
+def angle_from(
+    panel: Panel, corner: Places, start: float, stop: float, name: str, *, radius: float
+) -> None:
+    """An angle, with a dashed line along the direction from which it is measured."""
+    end = panel.shifted(corner, (radius + REFERENCE_OVERRUN) * direction(start))
+    panel.line([corner, end], INK, 0.9, DASHED)
+    panel.angle(corner, start, stop, name, radius)
 
 
 def concrete(panel: Panel, outline: Places) -> None:
@@ -119,7 +143,7 @@ def ground_line(panel: Panel, points: ArrayLike) -> None:
     spacing = GRASS_SPACING / panel.scale[0]
     ticks = np.arange(start + spacing, end, spacing)
     tops = pairs(ticks, np.interp(ticks, x, rise))
-    panel.line(np.stack([tops, panel.shifted(tops, (-4, -5))], axis=1), EARTH, 0.7)
+    panel.line(np.stack([tops, panel.shifted(tops, GRASS_BLADE)], axis=1), EARTH, 0.7)
     panel.line(points, EARTH, 1.6)
 
 
@@ -127,9 +151,9 @@ def water_table(panel: Panel, start: float, end: float, level: float, floor: flo
     """Water from `level` down to `floor`, with the water-table mark."""
     panel.area(box(start, end, floor, level), WET, 0.24)
     panel.line([(start, level), (end, level)], WATER, 1.1, DASHED)
-    mark = panel.shifted((end, level), (-22, 0))
-    panel.area(panel.shifted(mark, [(0, 0), (6, 10), (-6, 10)]), PAPER, edge=WATER, width=1.3)
-    panel.line(panel.shifted(mark, [[(-6, -3), (6, -3)], [(-3, -6), (3, -6)]]), WATER, 1)
+    mark = panel.shifted((end, level), (-WATER_MARK_INSET, 0))
+    panel.area(panel.shifted(mark, WATER_MARK), PAPER, edge=WATER, width=1.3)
+    panel.line(panel.shifted(mark, WATER_RIPPLES), WATER, 1)
 
 
 def soil(
@@ -163,7 +187,7 @@ def soil(
         start = min(heel, lean * max(backfill.water_table, 0))
         water_table(panel, start, panel.right, -backfill.water_table, floor)
     if backfill.surcharge:
-        _surcharge(panel, backfill.surcharge, surface)
+        uniform_load(panel, f"{backfill.surcharge:.4g} kPa", surface.level)
 
 
 def _top_of_layer(top_line: Array, start: float, level: float) -> Array:
@@ -183,12 +207,26 @@ def _capillary_zone(panel: Panel, backfill: Backfill) -> None:
         panel.label((0, (bottom + top) / 2), "capillary zone", WATER, "e", SMALL)
 
 
-def _surcharge(panel: Panel, pressure: float, surface: Ground) -> None:
-    inset = 6 / panel.scale[0]
-    count = int(panel.right * panel.scale[0] / SURCHARGE_SPACING) + 2
-    x = np.linspace(inset, panel.right - inset, count)
-    tails = load_arrows(panel, pairs(x, surface.level(x)), np.full(count, SURCHARGE_HEIGHT))
-    panel.label(tails[count // 2], f"q = {pressure:.4g} kPa", SURCHARGE, "n")
+def uniform_load(
+    panel: Panel,
+    pressure: str,
+    level: Callable[[Array], ArrayLike],
+    *,
+    start: float = 0,
+    length: float = SURCHARGE_HEIGHT,
+) -> None:
+    """A surcharge from x = `start` to the panel's edge, on ground whose `level` is a function."""
+    inset = LOAD_INSET / panel.scale[0]
+    spaces = max(int((panel.right - start) * panel.scale[0] / SURCHARGE_SPACING), 0) + 1
+    x = np.linspace(start + inset, panel.right - inset, spaces + 1)
+    tails = load_arrows(panel, pairs(x, level(x)), np.full(len(x), length))
+    panel.label(tails[len(x) // 2], f"q = {pressure}", SURCHARGE, "n")
+
+
+def in_lines(facts: Sequence[str], per_line: int) -> list[str]:
+    """Facts joined by commas, so many to a line."""
+    starts = range(0, len(facts), per_line)
+    return [", ".join(facts[start : start + per_line]) for start in starts]
 
 
 def soil_data(panel: Panel, backfill: Backfill, across: float = 0.62) -> None:
@@ -199,8 +237,7 @@ def soil_data(panel: Panel, backfill: Backfill, across: float = 0.62) -> None:
         if top < water < bottom:  # keep to the larger side of the water table
             top, bottom = (top, water) if water - top >= bottom - water else (water, bottom)
         rows = max(int((bottom - top) * panel.scale[1] / TEXT_PITCH), 1)
-        per_row = min(ceil(len(facts) / rows), 3)
-        lines = [", ".join(facts[at : at + per_row]) for at in range(0, len(facts), per_row)]
+        lines = in_lines(facts, min(ceil(len(facts) / rows), 3))
         middle = (across * panel.right, -(top + bottom) / 2)
         panel.label(middle, "\n".join(lines), size=SMALL + 1 if rows > 3 else SMALL)
 
@@ -222,51 +259,25 @@ def load(
     if isinstance(acting, LineLoad | PointLoad):
         size = f"{acting.q:.4g} kN/m" if isinstance(acting, LineLoad) else f"{acting.force:g} kN"
         foot = (acting.distance, float(level(acting.distance)))
-        panel.force(foot, -90 - acting.inclination, name or size, SURCHARGE, 42)
+        panel.force(foot, -90 - acting.inclination, name or size, SURCHARGE, LOAD_ARROW)
         return
     edges, shares = np.array(acting.outline).T
-    start, end = edges[0], panel.right if shares[-1] else edges[-1]
-    end = min(end, max(panel.right, start))
-    corners = [start, *np.unique(edges[(start < edges) & (edges < end)]), end]  # a peak is one
-    x = np.array([start])
-    for near, far in pairwise(corners):
-        spaces = max(int((far - near) * panel.scale[0] / STRIP_SPACING), 1)
-        x = np.append(x, np.linspace(near, far, spaces + 1)[1:])
-    just_inside = np.maximum(np.minimum(x, end - 1e-9), start + 1e-9)
-    lengths = STRIP_HEIGHT * np.interp(just_inside, edges, shares)
+    x = _arrow_places(panel, edges, is_endless=shares[-1] != 0)
+    inside = np.maximum(np.minimum(x, x[-1] - WITHIN_THE_EDGE), x[0] + WITHIN_THE_EDGE)
+    lengths = STRIP_HEIGHT * np.interp(inside, edges, shares)
     tails = load_arrows(panel, pairs(x, level(x)), lengths, acting.lean)
     peak = tails[lengths >= 0.99 * lengths.max()].mean(axis=0)
     panel.label(peak, name or f"{acting.q:.4g} kPa", SURCHARGE, "n", bold=True)
 
 
-def depth_chart(
-    scene: Scene,
-    left: float,
-    right: float,
-    name: str,
-    limits: Limits,
-    depth: float,
-    title: str = "",
-    *,
-    ticks: bool = True,
-    headroom: float = 0.17,
-) -> Panel:
-    """A chart of something against depth, with headroom to stand level with a sketch."""
-    depth_axis = ("Depth (m)" if ticks else "", 1.04 * depth, -headroom * depth)
-    return scene.chart(left, right, (name, *limits), depth_axis, title)
-
-
-def pressure(
-    panel: Panel, depths: ArrayLike, values: ArrayLike, colour: str, *, arrows: bool = True
-) -> None:
-    """Pressure on a wall at x = 0, as a tinted outline: on a chart of depth, or given rises."""
-    z, p = np.asarray(depths, dtype=float), np.asarray(values, dtype=float)
-    outline = pairs(np.concatenate([[0], p, [0]]), np.concatenate([z[:1], z, z[-1:]]))
-    panel.area(outline, colour, 0.16)
-    if arrows:
-        spaces = max(int(abs((z[-1] - z[0]) * panel.scale[1]) / PRESSURE_SPACING), 2)
-        levels = np.linspace(z[0], z[-1], spaces + 1)[1:-1]
-        downward = 1 if z[-1] >= z[0] else -1
-        lengths = np.interp(downward * levels, downward * z, p)
-        panel.arrow(pairs(lengths, levels), pairs(0, levels), colour, 0.85)
-    panel.line(outline, colour, 2)
+def _arrow_places(panel: Panel, edges: Array, *, is_endless: bool) -> Array:
+    """The x of a spread load's arrows: one at each of its corners, and others evenly between."""
+    start = edges[0]
+    end = panel.right if is_endless else edges[-1]
+    end = min(end, max(panel.right, start))
+    between = np.unique(edges[(start < edges) & (edges < end)])
+    x = np.array([start])
+    for near, far in pairwise([start, *between, end]):
+        spaces = max(int((far - near) * panel.scale[0] / STRIP_SPACING), 1)
+        x = np.append(x, np.linspace(near, far, spaces + 1)[1:])
+    return x

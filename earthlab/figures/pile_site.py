@@ -1,19 +1,24 @@
-"""The ground on both sides of a sheet pile, and the pile with its tie."""
+"""The ground on both sides of a sheet pile, and the pile with its tie, sound or failing."""
 
 from collections.abc import Sequence
 from itertools import pairwise
 
 import numpy as np
 
-from ..canvas import INK, SMALL, Panel, pairs
+from ..canvas import DASHED, INK, SMALL, Panel, Scene, pairs
+from ..theory.embedded import Balance
+from ..theory.support.checks import expect
 from ..theory.support.pile_site import PileSite
+from ..theory.support.report import fixed
 from . import parts
-from .style import EARTH, STEEL, SURCHARGE
+from .backfill import metres
+from .style import ACTIVE, EARTH, STEEL
 
-HALF_SHEET = 3  # pixels
+HALF_SHEET, WALE_DEPTH, HALF_WALE = 3, 7, 5  # pixels
+SWING = 0.09  # radians: the turn of a wall that is shown failing
 
 
-def draw_ground(panel: Panel, site: PileSite) -> None:
+def draw_both_sides(panel: Panel, site: PileSite) -> None:
     """The layers, the water on each side and the surcharge, out to the panel's edges."""
     backfill, floor = site.backfill, -site.excavation
     left, right, base = panel.left, panel.right, panel.bottom
@@ -32,10 +37,7 @@ def draw_ground(panel: Panel, site: PileSite) -> None:
     if -site.front_level > base:
         parts.water_table(panel, left, 0, -site.front_level, base)
     if backfill.surcharge:
-        count = int(right * panel.scale[0] / parts.SURCHARGE_SPACING) + 2
-        feet = pairs(np.linspace(0.04 * right, 0.96 * right, count), 0)
-        tails = parts.load_arrows(panel, feet, np.full(count, parts.SURCHARGE_HEIGHT))
-        panel.label(tails.mean(axis=0), f"q = {backfill.surcharge:.4g} kPa", SURCHARGE, "n", SMALL)
+        parts.uniform_load(panel, f"{backfill.surcharge:.4g} kPa", np.zeros_like)
 
 
 def draw_sheet(panel: Panel, toe: float, x: float = 0) -> None:
@@ -45,8 +47,8 @@ def draw_sheet(panel: Panel, toe: float, x: float = 0) -> None:
 
 def draw_tie(panel: Panel, depth: float) -> None:
     """A wale on the wall's face, and a tie that leaves the picture: its anchorage is far back."""
-    wale = panel.shifted((0, -depth), parts.box(-HALF_SHEET - 7, -HALF_SHEET, -5, 5))
-    panel.area(wale, STEEL, edge=INK)
+    wale = parts.box(-HALF_SHEET - WALE_DEPTH, -HALF_SHEET, -HALF_WALE, HALF_WALE)
+    panel.area(panel.shifted((0, -depth), wale), STEEL, edge=INK)
     panel.line([(0, -depth), (panel.right, -depth)], STEEL, 2.4)
 
 
@@ -55,3 +57,40 @@ def dimension_chain(panel: Panel, x: float, levels: Sequence[float], texts: Sequ
     for (top, bottom), text in zip(pairwise(levels), texts, strict=True):
         if bottom > top:
             panel.dimension((x, -top), (x, -bottom), text, (0.01 * np.sign(x), 0))
+
+
+def expect_wall(result: object) -> None:
+    expect("result", result, Balance, "pass what embedded.solve or embedded.check returns")
+
+
+def headroom_for(result: Balance) -> float:
+    return 0.17 if result.site.backfill.surcharge else 0.07
+
+
+def sketch_beside(scene: Scene, chart: Panel, result: Balance, right: float) -> Panel:
+    """The wall in its ground, level with a chart of depth."""
+    site, panel = result.site, scene.beside(chart, 0, right, 0.56 * right)
+    draw_both_sides(panel, site)
+    if result.ratio < 1:
+        _draw_failure(panel, result)
+    draw_sheet(panel, result.toe)
+    if site.anchor is not None:
+        draw_tie(panel, site.anchor)
+    elif result.embedment:
+        panel.dot((0, -result.foot), INK, 4, hollow=True)
+        panel.label((0, -result.foot), "pivot", INK, "ne", SMALL)
+    texts = (metres(site.excavation), f"{fixed(result.embedment)} m")
+    dimension_chain(panel, 0.36 * panel.left, (0, site.excavation, result.toe), texts)
+    return panel
+
+
+def _draw_failure(panel: Panel, result: Balance) -> None:
+    """Where the wall is going: about its pivot, or about its anchor."""
+    anchor, depths = result.site.anchor, np.array([0, result.toe])
+    if anchor is None:
+        top, toe = pairs(SWING * (depths - result.foot), -depths)
+        panel.label(top, "tips", ACTIVE, "n", SMALL, bold=True)
+    else:
+        top, toe = pairs(SWING * (anchor - depths), -depths)
+        panel.label(toe, "kicks out", ACTIVE, "s", SMALL, bold=True)
+    panel.line([top, toe], ACTIVE, 2.4, DASHED)

@@ -9,6 +9,7 @@ from ..theory.diagram import pressure_diagram
 from ..theory.support.angles import tand
 from ..theory.support.report import fixed
 from . import parts
+from .pressures import draw_pressure
 from .scenery import ground_in_front, tree, vehicle
 from .style import COEFFICIENT, STATE, THRUST, ceiling
 
@@ -72,7 +73,7 @@ def one_wall(state: str, height: float, phi: float, gamma: float) -> Scene:
 
     base = float(diagram.at(height).sigma_h)
     chart = _height_chart(scene, height, ceiling(base, USUAL_PRESSURE[state]))
-    parts.pressure(chart, (0, height), (0, base), colour)
+    draw_pressure(chart, (0, height), (0, base), colour)
     chart.label((base, height), f"{fixed(base, 1)} kPa", colour, "ne")
     chart.note(coefficient, colour, size=SMALL + 4)
 

@@ -33,6 +33,7 @@ def vehicle(panel: Panel, foot: ArrayLike, width: float, height: float) -> None:
     body = np.vstack([left_side, left_side[::-1] * (-1, 1)])
     for centre in (-0.3, 0.3):
         panel.area(placed(parts.box(centre - 0.06, centre + 0.06, 0, 0.12)), MUTED)
+    panel.area(placed(body), PAPER)
     panel.area(placed(body), MUTED, 0.15, MUTED, 1.2)
     panel.area(placed(parts.box(-0.4, 0.4, 0.52, 0.85)), PAPER, edge=MUTED)
     panel.dot(placed([(-0.3, 0.28), (0.3, 0.28)]), MUTED, 3.5, hollow=True)

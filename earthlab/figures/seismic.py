@@ -12,7 +12,6 @@ from ..theory.support.report import fixed
 from ..theory.support.seismic_thrust import SEED_WHITMAN, SeismicThrust
 from . import parts
 from .style import ACTIVE, EARTH, PASSIVE, ceiling
-from .wall_site import turned
 
 __all__ = ["seed_whitman", "seismic_coefficients", "seismic_thrust", "shaken_wall"]
 
@@ -38,7 +37,7 @@ def _draw_site(panel: Panel, result: SeismicThrust, reach: float, turn: float = 
     far, front = (reach, reach * float(tand(result.slope))), toe - 0.15 * height
 
     def placed(points: object) -> Array:
-        return turned(np.asarray(points), turn, heel)
+        return parts.turned(np.asarray(points), turn, heel)
 
     floor = min(floor, far[1])
     parts.soil_area(panel, placed(parts.box(front, reach, floor, -height)), "sand", 1)
@@ -119,16 +118,16 @@ def tilted_gravity(kh: float, phi: float, delta: float) -> Scene:
     _plumb_line(standing, (9.3, 4.6), tilt)
 
     _draw_site(tilted, result, reach, tilt)
-    middle = turned(centre, tilt, heel)
+    middle = parts.turned(centre, tilt, heel)
     down = tilted.shifted(middle, (0, -WEIGHT_ARROW))
     tilted.force(down, -90, "", INK, WEIGHT_ARROW, on="turned wedge", size=result.apparent_weight)
     tilted.label(middle, f"W′ {result.apparent_weight:.0f}", INK, "e", bold=True)
-    _supports(tilted, result, turned(wedge, tilt, heel), tilt, "turned wedge")
-    corner = turned((0.72 * reach, 0), tilt, heel)
+    _supports(tilted, result, parts.turned(wedge, tilt, heel), tilt, "turned wedge")
+    corner = parts.turned((0.72 * reach, 0), tilt, heel)
     tilted.line([corner, tilted.shifted(corner, (-90, 0))], INK, 0.9, DASHED)
     tilted.angle(corner, 180, 180 + tilt, "", 80)
     tilted.label(tilted.shifted(corner, (-80, 0)), "ψ", INK, "n")
-    tilted.handle("kh", lambda value: turned((reach, -3), float(seismic.tilt(value)), heel))
+    tilted.handle("kh", lambda value: parts.turned((reach, -3), float(seismic.tilt(value)), heel))
     return scene
 
 

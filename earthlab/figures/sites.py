@@ -2,31 +2,18 @@
 
 import numpy as np
 
-from ..canvas import INK, MUTED, PAPER, SMALL, WIDTH, Panel, Scene, pairs
+from ..canvas import INK, MUTED, SMALL, WIDTH, Panel, Scene, pairs
 from ..theory.backfill import Backfill, Layer, check_backfill
 from ..theory.diagram import pressure_diagram
 from . import parts
 from .backfill import describe, dimension_depths, draw_crack, draw_ground, write_properties
+from .pressures import draw_pressure
+from .scenery import ground_in_front, vehicle
 from .style import ACTIVE, AT_REST, EARTH, PASSIVE, STEEL, WATER, WET
 
 __all__ = ["cracked_cutting", "diagram_shapes", "hillside_site", "road_wall"]
 
-PAINT = "#9fb4c7"  # of vehicles
-
-
-def _vehicle(panel: Panel, x: float, level: float, width: float, height: float) -> None:
-    """A lorry from the front, centred on x and standing on `level`."""
-
-    def part(left: float, right: float, bottom: float, top: float, colour: str) -> None:
-        outline = parts.box(left, right, bottom, top) * (width, height) + (x, level)
-        panel.area(outline, colour, edge=INK)
-
-    part(-0.44, -0.28, 0, 0.2, STEEL)
-    part(0.28, 0.44, 0, 0.2, STEEL)
-    part(-0.5, 0.5, 0.15, 1, PAINT)
-    part(-0.4, 0.4, 0.58, 0.88, PAPER)
-    part(-0.42, -0.28, 0.26, 0.34, PAPER)
-    part(0.28, 0.42, 0.26, 0.34, PAPER)
+BUILDING = "#9fb4c7"
 
 
 def road_wall(backfill: Backfill) -> Scene:
@@ -37,7 +24,7 @@ def road_wall(backfill: Backfill) -> Scene:
     panel = scene.sketch(170, 730, (-0.8 * height, 1.5 * height), (-1.08 * height, 0.48 * height))
     parts.soil(panel, backfill)
     panel.area(parts.box(0, panel.right, -0.035 * height, 0), STEEL)
-    _vehicle(panel, 1.15 * height, 0, 0.4 * height, 0.45 * height)
+    vehicle(panel, (1.15 * height, 0), 0.4 * height, 0.45 * height)
     toe = parts.wall(panel, height)
     parts.concrete(panel, parts.box(-0.07 * height, -0.01 * height, 0, 0.16 * height))
     weep_hole = np.array([(0, -0.83), (0, -0.86), (-0.164, -0.88), (-0.161, -0.85)]) * height
@@ -56,11 +43,10 @@ def cracked_cutting(backfill: Backfill) -> Scene:
     panel = scene.sketch(130, 770, (-1.35 * height, 1.2 * height), (-1.08 * height, 0.3 * height))
     draw_ground(panel, backfill)
     draw_crack(panel, depth, flooded=True)
-    parts.foundation(panel, panel.left, 0, -height)
-    panel.line([(panel.left, -height), (0, -height)], EARTH, 1.6)
+    ground_in_front(panel, 0, -height)
     toe = parts.wall(panel, height)
     panel.area(parts.box(panel.left, -0.5 * height, -1.03 * height, -height), STEEL)
-    _vehicle(panel, -0.95 * height, -height, 0.42 * height, 0.5 * height)
+    vehicle(panel, (-0.95 * height, -height), 0.42 * height, 0.5 * height)
     x = np.linspace(0.06 * height, 0.95 * panel.right, 17)
     drops = pairs(x, height * np.resize([0.06, 0.19, 0.12], len(x)))
     panel.line(np.stack([drops, panel.shifted(drops, (5, 13))], axis=1), WATER, 1.2)
@@ -90,12 +76,12 @@ def hillside_site() -> Scene:
     basement = _plot(scene, 0, "Basement", "held: at rest", AT_REST)
     parts.soil(basement, Backfill([sand], water_depth=0.4))
     parts.wall(basement, 1, kind="basement")
-    basement.area(parts.box(-0.32, 0, 0, 0.55), PAINT, edge=INK)
+    basement.area(parts.box(-0.32, 0, 0, 0.55), BUILDING, edge=INK)
 
     terrace = _plot(scene, 1, "Terrace", "yields: active", ACTIVE)
     parts.soil(terrace, Backfill([Layer(0.45, 18, phi=30), clay]))
     parts.wall(terrace, 1)
-    _vehicle(terrace, 0.5, 0, 0.4, 0.45)
+    vehicle(terrace, (0.5, 0), 0.4, 0.45)
 
     bank = _plot(scene, 2, "Bank", "yields: active", ACTIVE)
     parts.soil(bank, Backfill([sand], slope=15))
@@ -133,6 +119,6 @@ def diagram_shapes() -> Scene:
         left = index * column + 20
         panel = scene.sketch(left, left + column - 44, (-0.4, 4), (-6.2, 0.2), letter)
         rows = pressure_diagram(backfill, "active").breakpoints
-        parts.pressure(panel, -rows.depth, metres_per_kpa * rows.sigma_h, ACTIVE)
+        draw_pressure(panel, -rows.depth, metres_per_kpa * rows.sigma_h, ACTIVE)
         parts.wall(panel, backfill.height, kind="sheet")
     return scene

@@ -12,6 +12,7 @@ from ..theory.support.angles import Array, direction
 from ..theory.support.report import fixed
 from ..theory.surcharge import Load, LoadedWall
 from . import parts
+from .pressures import depth_chart, draw_pressure, tint_between
 from .style import CONCRETE, STATE, SURCHARGE, ceiling
 
 __all__ = ["loaded_wall"]
@@ -19,8 +20,9 @@ __all__ = ["loaded_wall"]
 LEVELS = (0.25, 0.5, 1, 2, 4, 8, 16, 32)  # kPa
 MAP_HEIGHT, MAP_REACH = 6.0, 6.0  # m: the wall's height, and how far the map runs to each side
 LEAN_HANDLE = 26  # pixels from the ground, along the load's arrow
-HAIR = 1e-6  # m: a depth this far above a boundary belongs to the upper layer
+JUST_ABOVE = 1e-6  # m: a depth this far above a boundary belongs to the upper layer
 LEAST_DRAWN = 0.05  # kN/m
+TOTAL_ARROW, LOADS_ARROW = 80, 44  # pixels
 
 
 def _add_handles(panel: Panel, load: Load) -> None:
@@ -42,14 +44,14 @@ def _chart_pressure(scene: Scene, left: float, wall: LoadedWall, usual_limit: fl
     """The backfill's own pressure, with the loads' on top of it."""
     height, breaks = wall.diagram.backfill.height, wall.diagram.breakpoints.depth
     crowded_at_top = height * np.linspace(0.02, 1, 60) ** 1.5
-    z = np.sort(np.concatenate([crowded_at_top, breaks[1:] - HAIR, breaks[1:-1]]))
+    z = np.sort(np.concatenate([crowded_at_top, breaks[1:] - JUST_ABOVE, breaks[1:-1]]))
     own, added = wall.diagram.at(z).sigma_h, np.asarray(wall.added_pressure(z))
     total, colour = own + added, STATE[wall.diagram.state]
     limits = (0, ceiling(1.05 * total.max(), usual_limit))
     name = "Horizontal pressure (kPa)"
-    chart = parts.depth_chart(scene, left, WIDTH, name, limits, height, headroom=0.3)
-    parts.pressure(chart, z, own, colour, arrows=False)
-    chart.area([*pairs(own, z), *pairs(total, z)[::-1]], SURCHARGE, 0.25)
+    chart = depth_chart(scene, left, WIDTH, name, limits, height, headroom=0.3)
+    draw_pressure(chart, z, own, colour, arrows=False)
+    tint_between(chart, z, own, total, SURCHARGE)
     chart.line([(0, 0), *pairs(total, z), (0, height)], INK, 1.8)
     if wall.loads:
         peak = int(added.argmax())
@@ -63,8 +65,10 @@ def _draw_thrusts(sketch: Panel, wall: LoadedWall) -> None:
     """The horizontal thrust of everything, and of the loads alone, each at its height."""
     height = wall.diagram.backfill.height
     force, moment = np.sum([(0, 0), *wall.shares], axis=0)
-    thrusts = [("total", wall.horizontal, wall.moment, INK, 80)]
-    thrusts.append(("load", force, moment, SURCHARGE, 44))
+    thrusts = (
+        ("total", wall.horizontal, wall.moment, INK, TOTAL_ARROW),
+        ("load", force, moment, SURCHARGE, LOADS_ARROW),
+    )
     for name, size, turning, colour, length in thrusts:
         if size > LEAST_DRAWN:
             text = f"{name} {fixed(size, 1)} kN/m, {fixed(turning / size)} m up"

@@ -1,74 +1,21 @@
 """A gravity wall in its ground. x runs from the toe and y up from the underside, in metres."""
 
 from itertools import pairwise
-from math import cos, radians, sin
-from typing import NamedTuple
 
 import numpy as np
-from numpy.typing import ArrayLike
 
-from .. import units
-from ..canvas import DASHED, INK, MUTED, SMALL, Panel, pairs
-from ..theory.backfill import Layer
+from ..canvas import DASHED, INK, MUTED, Panel
 from ..theory.stability import Stability
 from ..theory.support.angles import Array, atan2d, tand
-from ..theory.support.checks import one_of
+from ..theory.support.checks import expect
 from ..theory.wall import Section
 from . import parts
-from .style import EARTH, SURCHARGE, WET
+from .style import EARTH, WET
+from .unit_systems import Unit
 
 # How far a failing wall is drawn to move. These are for the eye: no movement is calculated.
 SLIDE, SINK, SLUMP = 0.11, 0.07, 0.06  # of the wall's height
 TIP = 9  # degrees
-
-LOAD_ARROW, LOAD_SPACING = 18, 26  # pixels
-
-
-class Unit(NamedTuple):
-    """A unit's name, its size in the course's units, and the format of a number in it."""
-
-    name: str
-    size: float
-    style: str
-
-    def number(self, value: float) -> str:
-        converted = value / self.size
-        style = ",.0f" if abs(converted) >= 999.5 else self.style
-        return format(converted, style).replace("-", "−")
-
-    def __call__(self, value: float) -> str:
-        return f"{self.number(value)} {self.name}"
-
-
-class System(NamedTuple):
-    length: Unit
-    force: Unit
-    pressure: Unit
-    weight: Unit
-
-
-SYSTEMS = {
-    "SI": System(
-        Unit("m", 1, ".3g"), Unit("kN/m", 1, ".1f"), Unit("kPa", 1, ".3g"), Unit("kN/m³", 1, ".3g")
-    ),
-    "US": System(
-        Unit("ft", units.ft, ".3g"),
-        Unit("lb/ft", units.lb_per_ft, ",.0f"),
-        Unit("psf", units.psf, ",.0f"),
-        Unit("pcf", units.pcf, ".4g"),
-    ),
-}
-
-
-def system_of(name: str) -> System:
-    return SYSTEMS[one_of("units", name, SYSTEMS)]
-
-
-def turned(points: ArrayLike, angle: float, pivot: ArrayLike = (0, 0)) -> Array:
-    """The points, turned anticlockwise about a pivot."""
-    cosine, sine = cos(radians(angle)), sin(radians(angle))
-    axes = np.array([(cosine, sine), (-sine, cosine)])
-    return (np.asarray(points, dtype=float) - np.asarray(pivot)) @ axes + np.asarray(pivot)
 
 
 def ground_level(result: Stability, x: float) -> float:
@@ -97,10 +44,10 @@ def draw_site(panel: Panel, result: Stability, failures: tuple[str, ...] = ()) -
 def _after_failing(section: Section, failures: tuple[str, ...]) -> Array:
     outline = np.array(section.outline, dtype=float)
     if "overturning" in failures:
-        outline = turned(outline, TIP)
+        outline = parts.turned(outline, TIP)
     elif "bearing" in failures:
         angle = min(atan2d(SINK * section.height, section.wall.base), TIP)
-        outline = turned(outline, angle, (section.wall.base, 0))
+        outline = parts.turned(outline, angle, (section.wall.base, 0))
     if "sliding" in failures:
         outline = outline - (SLIDE * section.height, 0)
     return outline
@@ -154,29 +101,18 @@ def _water(panel: Panel, result: Stability, outline: Array) -> None:
 
 def draw_surcharge(panel: Panel, result: Stability, start: float, pressure: Unit) -> None:
     """The uniform load, from `start` to the panel's edge."""
-    if not result.backfill.surcharge:
-        return
-    end = panel.right - 6 / panel.scale[0]
-    x = np.linspace(start, end, max(int((end - start) * panel.scale[0] / LOAD_SPACING), 0) + 2)
-    ground = pairs(x, [ground_level(result, each) for each in x])
-    tails = parts.load_arrows(panel, ground, np.full(len(x), LOAD_ARROW))
-    text = f"q = {pressure(result.backfill.surcharge)}"
-    panel.label(tails.mean(axis=0), text, SURCHARGE, "n", SMALL + 1)
+
+    def level(places: Array) -> list[float]:
+        return [ground_level(result, x) for x in places]
+
+    if result.backfill.surcharge:
+        parts.uniform_load(panel, pressure(result.backfill.surcharge), level, start=start)
+
+
+def expect_stability(result: object) -> None:
+    expect("result", result, Stability, "pass gravity.check(wall, backfill, foundation)")
 
 
 def draw_virtual_back(panel: Panel, result: Stability) -> None:
     base = result.section.wall.base
     panel.line([(base, 0), (base, ground_level(result, base))], INK, 1.1, DASHED)
-
-
-def soil_facts(layer: Layer, system: System, *, wet: bool) -> list[str]:
-    """A layer's data, as a problem would state it."""
-    facts = [f"γ = {system.weight(layer.gamma)}"]
-    if wet and layer.saturated != layer.gamma:
-        facts.append(f"γₛₐₜ = {system.weight(layer.saturated)}")
-    if layer.cu is not None:
-        return [*facts, f"cᵤ = {system.pressure(layer.cu)}"]
-    facts.append(f"φ′ = {layer.phi:g}°" if layer.ka is None else f"Kₐ = {layer.ka:g}")
-    if layer.c:
-        facts.append(f"c′ = {system.pressure(layer.c)}")
-    return facts

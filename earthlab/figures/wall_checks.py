@@ -1,0 +1,129 @@
+"""The ways in which a gravity wall fails, and its checks against them."""
+
+from collections.abc import Sequence
+from itertools import pairwise
+from typing import NamedTuple
+
+import numpy as np
+
+from ..canvas import INK, SMALL, WIDTH, Panel, Scene
+from ..theory import gravity
+from ..theory.backfill import Backfill, Layer
+from ..theory.stability import Stability
+from ..theory.support.angles import Array, atan2d, direction
+from ..theory.support.report import fixed, shown
+from ..theory.wall import Wall
+from . import parts, wall_site
+from .bearing import draw_base_pressure, draw_middle_third
+from .style import ACTIVE, PASSIVE
+from .unit_systems import system_of
+from .wall_site import draw_site
+
+__all__ = ["wall_failures"]
+
+LONGEST_BAR = 8  # a greater ratio is drawn to here, and written in full
+USUAL_BASE_PRESSURE = 200  # kPa, which is drawn 1 m deep. None is drawn deeper
+
+
+def wall_failures() -> Scene:
+    """The four ways in which the ground can let a wall down."""
+    scene = Scene(
+        "Four failures of a wall: it slides on its base, tips about its toe, sinks at its toe, "
+        "or is carried away on a deep slip.",
+        250,
+    )
+    fill, sand = Backfill([Layer(5, 18, phi=32)]), Layer(10, 18, phi=34)
+    result = gravity.check(Wall(3.2, toe=0.8, heel=1.8, slab=0.6), fill, sand)
+    titles = ("Sliding", "Overturning", "Bearing", "A deep slip")
+    columns = pairwise(np.linspace(0, WIDTH, len(titles) + 1))
+    slides, tips, sinks, slips = (
+        scene.sketch(left + 4, right - 4, (-3, 5.6), (-2.6, 5.6), title)
+        for title, (left, right) in zip(titles, columns, strict=True)
+    )
+
+    draw_site(slides, result, ("sliding",))
+    slides.arrow((2.4, -0.6), (0, -0.6), ACTIVE, 2.6)
+
+    draw_site(tips, result, ("overturning",))
+    swing = 4.2 * direction(np.linspace(97, 122, 8))
+    _curved_arrow(tips, swing)
+    tips.dot((0, 0), ACTIVE)
+
+    draw_site(sinks, result, ("bearing",))
+    _curved_arrow(sinks, (-0.3, 1.2) + 2.7 * direction(np.linspace(-33, -153, 24)))
+
+    draw_site(slips, result)
+    _curved_arrow(slips, (0.7, 3.2) + 4.7 * direction(np.linspace(22, -137, 36)))
+    return scene
+
+
+def _curved_arrow(panel: Panel, points: Array) -> None:
+    panel.line(points[:-1], ACTIVE, 2.2)
+    panel.arrow(points[-3], points[-1], ACTIVE, 2.2)
+
+
+class Bar(NamedTuple):
+    """One check: its ratio of resistance to action, and what that must reach."""
+
+    name: str
+    ratio: float
+    target: float
+
+
+def bars_of(result: Stability) -> list[Bar]:
+    return [Bar(name, result.ratios[name], target) for name, target in result.targets.items()]
+
+
+def gravity_checks(result: Stability, bars: Sequence[Bar], summary: str) -> Scene:
+    """The wall with its resultant and base pressure, beside its checks. The stem holds still."""
+    section = result.section
+    wall, height = section.wall, section.height
+    scene = Scene(summary, 360)
+    across = (wall.toe - 0.62 * height, wall.toe + 1.2 * height)
+    panel = scene.sketch(0, 570, across, (-0.32 * height, 1.2 * height))
+    failures = tuple(name for name, ratio in result.ratios.items() if ratio < 1)
+    if result.is_factored:  # a factored ratio below 1 is a missing margin, not a collapse
+        failures = ()
+    draw_site(panel, result, failures)
+    wall_site.draw_surcharge(panel, result, wall.base, system_of("SI").pressure)
+    if wall.heel and not failures:
+        wall_site.draw_virtual_back(panel, result)
+    _resultant(panel, result, has_moved=bool(failures))
+
+    stem_back = wall.base - wall.heel
+    panel.handle("toe", lambda toe: (wall.toe - toe, wall.slab / 2))
+    panel.handle("heel", lambda heel: (stem_back + heel, wall.slab / 2))
+    panel.handle("water_depth", lambda depth: (wall.toe + height, height - depth))
+    _bars(scene, bars)
+    return scene
+
+
+def _resultant(panel: Panel, result: Stability, *, has_moved: bool) -> None:
+    """Where the load crosses the base, and the pressure beneath."""
+    case, base = result.main, result.section.wall.base
+    greatest = max(case.toe_pressure or 0, case.heel_pressure or 0)
+    scale = 1 / max(greatest, USUAL_BASE_PRESSURE)
+    if not has_moved:
+        draw_base_pressure(panel, case.vertical, base, case.eccentricity, scale)
+    draw_middle_third(panel, base)
+    place = max(case.resultant_at, panel.left + 0.4)
+    angle = float(atan2d(-case.vertical, -case.horizontal))
+    colour = INK if case.in_middle_third else ACTIVE
+    panel.force((place, 0), angle, "", colour, 84)
+    where = f"at e = {fixed(case.eccentricity)} m" if case.effective_width else "off the base"
+    panel.label((base / 2, panel.bottom), f"resultant {where}", colour, "n", bold=True)
+
+
+def _bars(scene: Scene, bars: Sequence[Bar]) -> None:
+    """Each ratio as a bar, with a stroke at its target."""
+    axis = ("Resistance ÷ action", 0, LONGEST_BAR)
+    chart = scene.chart(580, WIDTH, axis, ("", len(bars), 0))
+    for row, bar in enumerate(bars):
+        is_met = bar.ratio >= bar.target
+        colour = PASSIVE if is_met else ACTIVE
+        top, bottom = row + 0.52, row + 0.84
+        chart.area(parts.box(0, min(bar.ratio, LONGEST_BAR), top, bottom), colour, 0.75)
+        chart.line([(bar.target, top - 0.04), (bar.target, bottom + 0.07)], INK, 2.2)
+        verdict = "meets" if is_met else "short of"
+        text = f"{bar.name} {shown(bar.ratio, bar.target)}: {verdict} {bar.target:g}"
+        chart.label((0.04, top - 0.05), text, colour, "ne", SMALL + 1, bold=not is_met)
