@@ -11,12 +11,13 @@ from .explorer import Explorer, explorer
 
 __all__ = ["base_heave", "strutted_cut"]
 
-HEIGHT = 9.0
+CUT_DEPTH = 9.0  # m
+MOMENT_LIMIT = 120  # kN·m/m
 # The soft clay has γH/cu = 4.5, so that the floor of the cut holds.
-SOILS = {
-    "sand": (Layer(HEIGHT, 17, phi=35), braced.sand(HEIGHT, 17, 35)),
-    "soft clay": (Layer(HEIGHT, 18, cu=36), braced.soft_clay(HEIGHT, 18, 36)),
-    "stiff clay": (Layer(HEIGHT, 19, cu=60), braced.stiff_clay(HEIGHT, 19, cu=60)),
+CUTS = {
+    "sand": (Layer(CUT_DEPTH, 17, phi=35), braced.sand(CUT_DEPTH, 17, 35)),
+    "soft clay": (Layer(CUT_DEPTH, 18, cu=36), braced.soft_clay(CUT_DEPTH, 18, 36)),
+    "stiff clay": (Layer(CUT_DEPTH, 19, cu=60), braced.stiff_clay(CUT_DEPTH, 19, cu=60)),
 }
 
 
@@ -27,16 +28,18 @@ def strutted_cut(
     """Move three struts in a 9 m cut, and try to make their loads equal."""
 
     def draw(top: float, middle: float, bottom: float, soil: str, spacing: float) -> Scene:
-        layer, envelope = SOILS[soil]
+        layer, envelope = CUTS[soil]
         rankine = pressure_diagram(Backfill([layer]), "active")
         struts = (top, middle, bottom)
-        return pictures.strutted_cut(envelope, struts, spacing=spacing, rankine=rankine)
+        return pictures.strutted_cut(
+            envelope, struts, spacing=spacing, rankine=rankine, moment_limit=MOMENT_LIMIT
+        )
 
     controls: list[Control] = [
         Slider("top", "Top strut (m)", top, 0.5, 3.4, 0.1),
         Slider("middle", "Middle strut (m)", middle, 3.6, 6.2, 0.1),
         Slider("bottom", "Bottom strut (m)", bottom, 6.4, 8.7, 0.1),
-        Choice("soil", "Soil", soil, tuple(SOILS)),
+        Choice("soil", "Soil", soil, tuple(CUTS)),
         Slider("spacing", "Spacing (m)", spacing, 2, 6, 0.5),
     ]
     return Explorer(draw, controls)

@@ -17,12 +17,12 @@ __all__ = ["culmann_steps", "moving_load"]
 
 # For each state: the wall's height (m), the force scale (kN/m to the metre), where a trial plane
 # may surface (m), and the limits of the drawing.
-HEIGHT = {"active": 6, "passive": 4}
-SCALE = {"active": 50, "passive": 120}
+WALL_HEIGHT = {"active": 6, "passive": 4}
+SCALE = {"active": 50, "passive": 100}
 EXITS = {"active": (1.5, 3, 5, 6.5, 8), "passive": (5.3, 6.5, 7.5, 9, 11.5, 13.5)}
-LIMITS = {"active": ((-2.2, 10.6), (-7.5, 0.7)), "passive": ((-2, 13.9), (-8, 1.1))}
+LIMITS = {"active": ((-2.2, 10.6), (-7.5, 0.7)), "passive": ((-2, 13.9), (-7.5, 1.9))}
 MOST_TRIALS = 5
-HIGHEST_END = 0.4  # m: a parallel that ends higher above the ground takes the curve out of view
+HIGHEST_END = 1.2  # m: a parallel that ends higher above the ground takes the curve out of view
 
 
 @explorer
@@ -33,8 +33,8 @@ def culmann_steps(
 
     @lru_cache(maxsize=1)  # every step shows the same construction
     def constructed(state: str, phi: float, delta: float) -> culmann.Construction:
-        solved = wedge.solve(Backfill([Layer(HEIGHT[state], 18, phi=phi)]), state, delta=delta)
-        angles = atan2d(HEIGHT[state], np.array([EXITS[state]]))
+        solved = wedge.solve(Backfill([Layer(WALL_HEIGHT[state], 18, phi=phi)]), state, delta=delta)
+        angles = atan2d(WALL_HEIGHT[state], np.array([EXITS[state]]))
         can_slide = np.isfinite(solved.wedges.thrust(angles))
         every = culmann.construct(solved, angles[can_slide], scale=SCALE[state])
         _, ends = every.points(every.angles)

@@ -16,7 +16,7 @@ from .explorer import Explorer, explorer
 
 __all__ = ["two_layers", "water_table", "what_if"]
 
-HEIGHT = 6  # m
+WALL_HEIGHT = 6  # m
 
 
 @explorer
@@ -24,7 +24,7 @@ def water_table(
     *, water_depth: float = 3, capillary_rise: float = 0, surcharge: float = 0
 ) -> Explorer:
     """Raise the water behind a 6 m wall, with or without a capillary zone."""
-    sand = Layer(HEIGHT, 18, gamma_sat=20, phi=30, name="sand")
+    sand = Layer(WALL_HEIGHT, 18, gamma_sat=20, phi=30, name="sand")
 
     def draw(water_depth: float, capillary_rise: float, surcharge: float) -> Scene:
         backfill = Backfill(
@@ -33,7 +33,7 @@ def water_table(
         return pressure_diagram(diagram.pressure_diagram(backfill, "active"), pressure_limit=118)
 
     rise = Slider("capillary_rise", "Capillary rise (m)", capillary_rise, 0, 3, 0.25)
-    return Explorer(draw, [water(water_depth, HEIGHT), rise, uniform_load(surcharge)])
+    return Explorer(draw, [water(water_depth, WALL_HEIGHT), rise, uniform_load(surcharge)])
 
 
 @explorer
@@ -44,9 +44,9 @@ def two_layers(
 
     def draw(upper_phi: float, lower_phi: float, state: str, thickness_1: float) -> Scene:
         reason = "thickness_1 = {upper} m leaves no lower layer behind a wall {height} m high"
-        require(thickness_1 < HEIGHT, reason, upper=thickness_1, height=HEIGHT)
+        require(thickness_1 < WALL_HEIGHT, reason, upper=thickness_1, height=WALL_HEIGHT)
         upper = Layer(thickness_1, 18, phi=upper_phi)
-        lower = Layer(HEIGHT - thickness_1, 18, phi=lower_phi)
+        lower = Layer(WALL_HEIGHT - thickness_1, 18, phi=lower_phi)
         solved = diagram.pressure_diagram(Backfill([upper, lower]), state)
         limits = {"active": 63, "at_rest": 85, "passive": 740}
         return pressure_diagram(solved, pressure_limit=limits[state])

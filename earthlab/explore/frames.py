@@ -38,12 +38,11 @@ def notice_scene(reason: str, width: int, height: int) -> Scene:
 def _track(panel: Panel, place: Callable[[float], Any], slider: Slider) -> list[list[float]]:
     """Rows of [value, x, y] along a handle's path, in the browser's pixels but with y still up."""
     step = (slider.high - slider.low) / (TRACK_POINTS - 1)
-    rows = []
+    places = {}
     for value in sorted({slider.value, *(slider.low + n * step for n in range(TRACK_POINTS))}):
         with suppress(InputError):  # a value with no solution has no place
-            rows.append((value, *place(value)))
-    track = np.array(rows, dtype=float)
-    track[:, 1:] = panel.pixels(track[:, 1:])
+            places[value] = place(value)
+    track = np.column_stack([list(places), panel.pixels(list(places.values()))])
     return track[np.isfinite(track).all(axis=1)].tolist()
 
 

@@ -74,7 +74,13 @@ def _history_charts(scene: Scene, phi: float, ocr_max: float) -> tuple[Panel, Pa
     require(ocr_max >= 1, "ocr_max = {most} is below 1: nothing is unloaded", most=ocr_max)
     kp, top = float(rankine.kp(phi)), 300
     vertical, horizontal = "Vertical stress σ′ᵥ (kPa)", "Horizontal stress σ′ₕ (kPa)"
-    path = scene.chart(0, 540, (vertical, 0, 1.1 * PEAK), (horizontal, 0, top), "The stress path")
+    path = scene.chart(
+        0,
+        540,
+        (vertical, -0.02 * PEAK, 1.1 * PEAK),
+        (horizontal, -0.025 * top, top),
+        "The stress path",
+    )
     ratios = ("Overconsolidation ratio", 0, ceiling(ocr_max, 21))
     ratio = scene.chart(540, WIDTH, ratios, ("K₀", 0, ceiling(kp, 5)), "K₀ along it")
     path.line([(0, 0), (top / kp, top)], PASSIVE, 2)

@@ -99,7 +99,7 @@ def _facts(layer: Layer, rows: int, room: float) -> str:
 
 
 def _clear_depth(panel: Panel, facts: str, top: float, bottom: float, taken: float | None) -> float:
-    """The middle of a band of soil, or just above or below a `taken` depth if the words fit there."""
+    """The middle of a band of soil, or just above or below a `taken` depth if the words fit."""
     middle, line = (top + bottom) / 2, LINE_OF_TEXT / panel.scale[1]
     half = len(facts.splitlines()) * line / 2
     if taken is None or abs(taken - middle) >= half + line:

@@ -9,11 +9,12 @@ from ..theory.support.angles import atan2d
 from ..theory.support.checks import InputError, not_negative
 from ..theory.support.report import fixed
 from . import parts
+from .pressures import ARROW_SPACING
 from .style import ACTIVE, EARTH, PASSIVE
 
 BASE, SLAB, LOAD = 4.0, 0.5, 300.0  # m, m and kN/m
 EMBEDMENT, GAMMA = 1.0, 18.0  # m and kN/m³
-GREATEST_PRESSURE = 550  # kPa, the top of the chart
+GREATEST_PRESSURE = 560  # kPa, the top of the chart
 SHORTEST_DIMENSION = 0.25  # m: two arrowheads fit in no less
 STEEPEST_LEAN = 0.6  # H/V, the end of the chart
 
@@ -26,7 +27,9 @@ def draw_base_pressure(
     if at_toe is not None and at_heel is not None:
         contact = bearing.contact_width(base, eccentricity)
         start = 0 if eccentricity > 0 else base - contact
-        x = np.linspace(start, start + contact, max(int(contact * panel.scale[0] / 22), 1) + 1)
+        x = np.linspace(
+            start, start + contact, max(int(contact * panel.scale[0] / ARROW_SPACING), 1) + 1
+        )
         tails = pairs(x, -scale * np.linspace(at_toe, at_heel, len(x)))
         outline = [(start, 0), tails[0], tails[-1], (start + contact, 0)]
         panel.area(outline, EARTH, 0.25, EARTH, 1.4)
@@ -78,7 +81,9 @@ def middle_third(eccentricity: float) -> Scene:
 
     # The curve is drawn only as far as the load has moved, so that the reader finds the rest
     top = max(GREATEST_PRESSURE, 1.1 * peak)
-    chart = scene.chart(550, WIDTH, ("|e| (m)", 0, BASE / 2), ("Greatest pressure (kPa)", 0, top))
+    chart = scene.chart(
+        550, WIDTH, ("|e| (m)", -0.04, BASE / 2), ("Greatest pressure (kPa)", 0, top)
+    )
     chart.area(parts.box(0, BASE / 6, 0, top), PASSIVE, 0.1)
     chart.label((BASE / 12, top), "middle\nthird", PASSIVE, "s", SMALL)
     offsets = np.linspace(0, abs(eccentricity), 30)
@@ -94,21 +99,9 @@ def _failure_load(soil: Layer, eccentricity: float, lean: float) -> float:
     return width * sum(term.value for term in terms)
 
 
-def leaning_load(lean: float, eccentricity: float, phi: float) -> Scene:
-    """How much of a base's capacity is left when its load leans and moves off centre."""
-    _check_on_base(eccentricity)
-    not_negative("lean", lean, "(H/V)")
-    soil = Layer(10, GAMMA, phi=phi)
-    bearing.check_strength(soil)
-    whole, left = _failure_load(soil, 0, 0), _failure_load(soil, eccentricity, lean)
+def _draw_leaning_load(panel: Panel, lean: float, eccentricity: float) -> None:
+    """A buried base under its load, on the width B′ that has the load at its middle."""
     width, place = bearing.effective_width(BASE, eccentricity), BASE / 2 - eccentricity
-    scene = Scene(
-        f"With H/V = {fixed(lean)} and e = {fixed(eccentricity)} m, the ground bears "
-        f"{left:,.0f} kN/m: {left / whole:.0%} of the {whole:,.0f} kN/m for a central, "
-        "vertical load.",
-        330,
-    )
-    panel = scene.sketch(0, 500, (-1.2, BASE + 1.2), (-1.5, 2.6))
     ground = [(panel.left, EMBEDMENT), (0, EMBEDMENT), (0, 0), (BASE, 0), (BASE, EMBEDMENT)]
     ground.append((panel.right, EMBEDMENT))
     floor = [(panel.right, panel.bottom), (panel.left, panel.bottom)]
@@ -128,8 +121,26 @@ def leaning_load(lean: float, eccentricity: float, phi: float) -> Scene:
     panel.handle("lean", lambda value: (place + value * rise, rise))
     panel.handle("eccentricity", lambda e: (BASE / 2 - e, 0))
 
-    axis = ("Lean of the load, H/V", 0, max(STEEPEST_LEAN, lean))
+
+def leaning_load(lean: float, eccentricity: float, phi: float) -> Scene:
+    """How much of a base's capacity is left when its load leans and moves off centre."""
+    _check_on_base(eccentricity)
+    not_negative("lean", lean, "(H/V)")
+    soil = Layer(10, GAMMA, phi=phi)
+    bearing.check_strength(soil)
+    whole, left = _failure_load(soil, 0, 0), _failure_load(soil, eccentricity, lean)
+    scene = Scene(
+        f"With H/V = {fixed(lean)} and e = {fixed(eccentricity)} m, the ground bears "
+        f"{left:,.0f} kN/m: {left / whole:.0%} of the {whole:,.0f} kN/m for a central, "
+        "vertical load.",
+        330,
+    )
+    panel = scene.sketch(0, 500, (-1.2, BASE + 1.2), (-1.5, 2.6))
+    _draw_leaning_load(panel, lean, eccentricity)
+
+    axis = ("Lean of the load, H/V", -0.015, max(STEEPEST_LEAN, lean) + 0.015)
     chart = scene.chart(510, WIDTH, axis, ("Capacity left (%)", 0, 105))
+    chart.note(f"100% is {whole:,.0f} kN/m", corner="ne")
     leans = np.linspace(0, lean, 20)
     shares = [100 * _failure_load(soil, eccentricity, each) / whole for each in leans]
     chart.line(pairs(leans, shares), ACTIVE, 2.4)

@@ -104,9 +104,11 @@ def _pressures(scene: Scene, envelope: Envelope, rankine: Diagram | None) -> Pan
     return chart
 
 
-def _bending(scene: Scene, envelope: Envelope, z: Array, moment: Array, hinges: Array) -> None:
-    worst, height = int(abs(moment).argmax()), envelope.height
-    reach = ceiling(1.5 * abs(moment[worst]), envelope.thrust * height / 60)
+def _bending(
+    scene: Scene, height: float, z: Array, moment: Array, hinges: Array, usual: float
+) -> None:
+    worst = int(abs(moment).argmax())
+    reach = ceiling(1.3 * abs(moment[worst]), usual)
     chart = depth_chart(
         scene,
         610,
@@ -141,10 +143,12 @@ def strutted_cut(
     *,
     spacing: float = 1,
     rankine: Diagram | None = None,
+    moment_limit: float | None = None,
 ) -> Scene:
     """The struts with their loads by the hinge method, the envelope, and the wall's moment.
 
-    A `rankine` diagram is drawn over the envelope, for comparison.
+    A `rankine` diagram is drawn over the envelope, for comparison. The axis of moment holds
+    still at `moment_limit`, in kN·m/m, for as long as the moment fits.
     """
     levels = np.sort(numbers("struts", struts), axis=None)
     loads = check_envelope(envelope).strut_loads(levels, spacing=spacing)
@@ -157,7 +161,10 @@ def strutted_cut(
     )
     triangle = None if rankine is None else check_diagram(rankine, "rankine")
     chart = _pressures(scene, envelope, triangle)
-    _bending(scene, envelope, z, moment, levels[1:-1])
+    usual = envelope.thrust * envelope.height / 60
+    if moment_limit is not None:
+        usual = positive("moment_limit", moment_limit, "kN·m/m")
+    _bending(scene, envelope.height, z, moment, levels[1:-1], usual)
     _struts(scene.beside(chart, 0, 265, 205), envelope, levels, loads)
     return scene
 
@@ -221,9 +228,10 @@ def wale_plan(strut_load: float, *, spacing: float) -> Scene:
         f"A wale carries {load} kN/m between struts {metres(s)} apart: {moment} kN·m.", 260
     )
     panel = scene.sketch(170, 730, (-1.3, 1.3), (-0.72, 0.46))  # in units of the spacing
-    parts.soil_area(panel, parts.box(panel.left, panel.right, 0.08, panel.top), "clay")
     x = np.arange(-1.4, 1.4, 0.06)
-    panel.line(pairs(x, np.resize([0.055, 0.055, 0.11, 0.11], len(x))), STEEL, 3)
+    piles = pairs(x, np.resize([0.055, 0.055, 0.11, 0.11], len(x)))
+    parts.soil_area(panel, [*piles, (x[-1], panel.top), (x[0], panel.top)], "clay")
+    panel.line(piles, STEEL, 3)
     panel.area(parts.box(panel.left - 1, panel.right + 1, -0.04, 0.045), EARTH, edge=INK)
     feet = np.linspace(-1.2, 1.2, 21)
     panel.arrow(pairs(feet, 0.3), pairs(feet, 0.13), ACTIVE, 1.2)

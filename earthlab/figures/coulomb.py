@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..canvas import DASHED, INK, MUTED, SMALL, WIDTH, Panel, Places, Scene, pairs
+from ..canvas import DASHED, INK, MUTED, SMALL, WIDTH, Panel, Scene, pairs
 from ..theory import coulomb, rankine, wedge
 from ..theory.backfill import Backfill, Layer
 from ..theory.support.angles import Array, cosd, direction, sind, tand
@@ -13,16 +13,24 @@ from ..theory.support.checks import InputError
 from ..theory.support.ground import ground_surface
 from ..theory.support.report import fixed
 from ..theory.wedge import Wedge, check_wedge
-from . import parts
-from . import wedge_parts as pieces
-from .style import COEFFICIENT, EARTH, PASSIVE, STATE, THRUST, ceiling
+from . import parts, wedge_parts
+from .scenery import ground_in_front, tree
+from .style import COEFFICIENT, EARTH, STATE, THRUST, ceiling
 
 __all__ = ["coulomb_thrust", "terrace_wall", "wall_friction", "wedge_geometry"]
 
-HEIGHT, GAMMA = 5.0, 18.0  # of the wall and the sand in the pictures that have their own
+WALL_HEIGHT, GAMMA = 5.0, 18.0  # of the wall and the sand in the pictures that have their own
 LEAST_PHI, MOST_PHI = 15, 50  # on the chart of K
 OUT_OF_SIGHT = 300.0  # m: a plane parallel to the ground is drawn this long
-OVERRUN = 16  # pixels by which a reference line passes its angle's arc
+LEVEL_WITHIN = 0.5  # degrees: a thrust that leans less is called level
+AGREE_WITHIN = 0.05  # degrees, between the leans of two thrusts
+SHORT_OF_LOCKING = 0.5  # degrees of φ′: where Coulomb's Kp is infinite, its curve stops this short
+COLUMNS = {"active": (300, 620), "passive": (250, 650)}  # where Rankine's and Coulomb's panels end
+PIXELS_PER_METRE = {"active": 26, "passive": 22}
+IN_FRONT, LEVELS = (
+    2.3,
+    (-8.4, 3.2),
+)  # m: what each theory's panel shows before the wall, and in height
 
 
 def terrace_wall() -> Scene:
@@ -31,8 +39,7 @@ def terrace_wall() -> Scene:
     panel = scene.sketch(0, WIDTH, (-8, 12), (-6.5, 2.6))
     sand = Backfill([Layer(6, 18, phi=30, name="dry sand")])
     parts.soil(panel, sand)
-    parts.foundation(panel, panel.left, 0, -6)
-    panel.line([(panel.left, -6), (-2, -6)], EARTH, 1.6)
+    ground_in_front(panel, 0, -6)
     course = 0.5
     for row, top in enumerate(np.arange(1, -6, -course)):  # courses of stone, with a parapet
         front, back = (-0.9, -0.4) if top > 0 else (-0.9 + 0.27 * top, 0.14 * (row % 2))
@@ -40,10 +47,8 @@ def terrace_wall() -> Scene:
         edges = [back, *joints, front]
         for right, left in pairwise(edges):
             parts.concrete(panel, parts.box(left, right, top - course, top))
-    for x in (5.5, 9.5):  # trees
-        panel.line([(x, 0), (x, 1.1)], EARTH, 4)
-        crown = (x, 1.65) + 0.8 * direction(np.linspace(0, 360, 25))
-        panel.area(crown, PASSIVE, 0.25, PASSIVE)
+    for x in (5.5, 9.5):
+        tree(panel, (x, 0), height=2.4)
     panel.dimension((-3, 0), (-3, -6), "6 m", (-14, 0))
     panel.label((-6.5, -6), "street", MUTED, "n")
     panel.label((2.4, 0), "terrace", MUTED, "n")
@@ -52,32 +57,23 @@ def terrace_wall() -> Scene:
     return scene
 
 
-def _angle_from(
-    panel: Panel, corner: Places, start: float, stop: float, name: str, radius: float
-) -> None:
-    """An angle, with a dashed line along the direction from which it is measured."""
-    end = panel.shifted(corner, (radius + OVERRUN) * direction(start))
-    panel.line([corner, end], INK, 0.9, DASHED)
-    panel.angle(corner, start, stop, name, radius)
-
-
 def wall_friction(phi: float = 30, delta: float = 15) -> Scene:
     """Which way the soil rubs the wall in each state."""
     scene = Scene(
         "The active wedge sinks and drags the wall down. The passive wedge rises and drags it up.",
         250,
     )
-    sand, contact = Backfill([Layer(HEIGHT, GAMMA, phi=phi)]), (0, -0.6 * HEIGHT)
+    sand, contact = Backfill([Layer(WALL_HEIGHT, GAMMA, phi=phi)]), (0, -0.6 * WALL_HEIGHT)
     for state, left, right, reach, title in (
         ("active", 0, 330, 7, "Active: it drags the wall down"),
         ("passive", 340, WIDTH, 14, "Passive: it drags the wall up"),
     ):
         result = wedge.solve(sand, state, delta=delta)
         panel = scene.sketch(left, right, (-1.8, reach), (-5.5, 0.3), title)
-        pieces.draw_site(panel, result)
-        pieces.draw_shape(panel, result, result.critical)
+        wedge_parts.draw_site(panel, result)
+        wedge_parts.draw_shape(panel, result, result.critical)
         panel.force(contact, 180 + result.inclination, "P on the wall", STATE[state], 100)
-        _angle_from(panel, contact, 0, result.inclination, "δ", 76)
+        parts.angle_from(panel, contact, 0, result.inclination, "δ", radius=76)
         high, low = (0.4, -0.5), (0.4, -1.9)
         tail, head, verb = (high, low, "sinks") if state == "active" else (low, high, "rises")
         panel.arrow(tail, head, INK, 1.6)
@@ -88,7 +84,7 @@ def wall_friction(phi: float = 30, delta: float = 15) -> Scene:
 def wedge_geometry() -> Scene:
     """The symbols of the derivation: a general active wedge, and its triangle of forces."""
     slope, batter, alpha, phi, delta = 12, 12, 55, 30, 20
-    sand = Backfill([Layer(HEIGHT, GAMMA, phi=phi)], slope=slope)
+    sand = Backfill([Layer(WALL_HEIGHT, GAMMA, phi=phi)], slope=slope)
     result = wedge.solve(sand, "active", delta=delta, batter=batter)
     trial = result.trial(alpha)
     scene = Scene(
@@ -97,17 +93,17 @@ def wedge_geometry() -> Scene:
         380,
     )
     panel = scene.sketch(0, 610, (-3.2, 7.6), (-5.8, 1.8))
-    pieces.draw_site(panel, result)
-    pieces.draw_shape(panel, result, trial)
+    wedge_parts.draw_site(panel, result)
+    wedge_parts.draw_shape(panel, result, trial)
     heel, top, far = trial.outline[[0, 1, -1]]
     for point, name, side in ((top, "A", "n"), (heel, "B", "s"), (far, "C", "n")):
         panel.label(point, name, side=side, bold=True)
     on_wall, on_plane = 0.62 * heel, 0.45 * heel + 0.55 * far
-    _angle_from(panel, top, 0, slope, "i", 130)
-    _angle_from(panel, top, -90, batter - 90, "b", 100)
-    _angle_from(panel, heel, 0, alpha, "α", 34)
-    _angle_from(panel, on_wall, 180 + batter, 180 + batter + delta, "δ", 92)
-    _angle_from(panel, on_plane, alpha - 90, alpha - 90 - phi, "φ′", 46)
+    parts.angle_from(panel, top, 0, slope, "i", radius=130)
+    parts.angle_from(panel, top, -90, batter - 90, "b", radius=100)
+    parts.angle_from(panel, heel, 0, alpha, "α", radius=34)
+    parts.angle_from(panel, on_wall, 180 + batter, 180 + batter + delta, "δ", radius=92)
+    parts.angle_from(panel, on_plane, alpha - 90, alpha - 90 - phi, "φ′", radius=46)
     for name, head, angle, colour, length in (
         ("P", on_wall, batter + delta, STATE["active"], 120),
         ("R", on_plane, 90 + alpha - phi, EARTH, 75),
@@ -115,10 +111,10 @@ def wedge_geometry() -> Scene:
     ):
         size = float(np.hypot(*trial.forces[name]))
         panel.force(head, angle, name, colour, length, on="wedge", size=size)
-    panel.dimension((-2.3, 0), (-2.3, -HEIGHT), "H", (-12, 0))
+    panel.dimension((-2.3, 0), (-2.3, -WALL_HEIGHT), "H", (-12, 0))
 
     forces = scene.sketch(610, WIDTH, (-70, 170), (-1.12 * trial.weight, 20), "Its forces (kN/m)")
-    pieces.draw_polygon(forces, result, trial.forces)
+    wedge_parts.draw_polygon(forces, result, trial.forces)
     forces.angle((0, 0), -90, alpha - phi - 90, "α − φ′", 130)
     forces.angle(trial.forces["W"], batter + delta, 90, "ψ", 26)
     forces.note("ψ = 90° − b − δ", corner="s")
@@ -156,28 +152,28 @@ def coulomb_thrust(result: Wedge) -> Scene:
         f"and its vertical part {fixed(abs(result.thrust * sind(lean)), 1)}.",
         360,
     )
-    panel = scene.sketch(0, 640, *pieces.site_limits(result, 1.6 * height, 0.6))
-    pieces.draw_site(panel, result)
+    panel = scene.sketch(0, 640, *wedge_parts.site_limits(result, 1.6 * height, 0.6))
+    wedge_parts.draw_site(panel, result)
     heel = result.critical.outline[0]
     panel.force(2 / 3 * heel, 180 + lean, name, STATE[result.state], 110)
-    _angle_from(panel, 2 / 3 * heel, site.batter, lean, f"δ = {site.delta:g}°", 76)
+    parts.angle_from(panel, 2 / 3 * heel, site.batter, lean, f"δ = {site.delta:g}°", radius=76)
     if fill.slope:
-        _angle_from(panel, (0, 0), 0, fill.slope, f"i = {fill.slope:g}°", 150)
+        parts.angle_from(panel, (0, 0), 0, fill.slope, f"i = {fill.slope:g}°", radius=150)
     if site.batter:
-        _angle_from(panel, (0, 0), -90, site.batter - 90, f"b = {site.batter:g}°", 90)
+        parts.angle_from(panel, (0, 0), -90, site.batter - 90, f"b = {site.batter:g}°", radius=90)
     front = min(heel[0], 0) - 0.36 * height
     panel.dimension((front, 0), (front, -height), f"{height:g} m", (-8, 0))
     behind = max(heel[0], 0) + 0.04 * height
     panel.dimension((behind, 2 / 3 * heel[1]), (behind, heel[1]), "H/3", (8, 0))
     parts.soil_data(panel, fill, 0.8)
     ends = np.array([(0, 0), -result.thrust * direction(lean)])
-    (left, right), ylim = pieces.limits_round(ends, 0.08 * result.thrust)
+    (left, right), ylim = wedge_parts.limits_round(ends, 0.08 * result.thrust)
     xlim = (left - 0.25 * result.thrust, right)
     _draw_parts(scene.sketch(640, WIDTH, xlim, ylim, f"The parts of {name} (kN/m)"), result)
     return scene
 
 
-class Answer(NamedTuple):
+class Prediction(NamedTuple):
     """What one theory says of a wall. Angles are in degrees."""
 
     k: float
@@ -190,26 +186,30 @@ class Answer(NamedTuple):
 
 
 def _heel(batter: float) -> Array:
-    return HEIGHT * np.array([tand(batter), -1])
+    return WALL_HEIGHT * np.array([tand(batter), -1])
 
 
-def _draw_answer(panel: Panel, sand: Backfill, batter: float, state: str, answer: Answer) -> None:
+def _draw_prediction(
+    panel: Panel, sand: Backfill, batter: float, state: str, prediction: Prediction
+) -> None:
     """One theory's wedge and thrust."""
-    colour, heel, (k, lean, plane) = STATE[state], _heel(batter), answer
+    colour, heel, (k, lean, plane) = STATE[state], _heel(batter), prediction
     parts.soil(panel, sand, batter)
     length = ground_surface(None, sand.slope).distance_along(heel[0], heel[1], plane)
     far = heel + min(float(length), OUT_OF_SIGHT) * direction(plane)
-    panel.area(pieces.in_view(panel, np.array([(0, 0), heel, far, (0, 0)])), colour, 0.16)
-    panel.line(pieces.in_view(panel, np.array([heel, far])), colour, 2)
-    parts.wall(panel, HEIGHT, batter)
-    panel.force(2 / 3 * heel, 180 + lean, "P", colour, 58)
+    panel.area(wedge_parts.in_view(panel, np.array([(0, 0), heel, far, (0, 0)])), colour, 0.16)
+    panel.line(wedge_parts.in_view(panel, np.array([heel, far])), colour, 2)
+    if far[0] > panel.right and length < OUT_OF_SIGHT:
+        panel.note(f"comes out {far[0]:.1f} m away", colour, "ne")
+    parts.wall(panel, WALL_HEIGHT, batter)
+    panel.force(2 / 3 * heel, 180 + lean, "P", colour, 46)
     panel.angle(heel, 0, plane, f"{fixed(plane, 0)}°", 30)
     way = f"{abs(lean):.0f}° {'below' if lean > 0 else 'above'} the horizontal"
-    liquid = GAMMA * HEIGHT**2 / 2
+    thrust = rankine.thrust(k, GAMMA, WALL_HEIGHT)
     facts = (
-        f"{COEFFICIENT[state]} = {k:.3f},  P = {k * liquid:.0f} kN/m",
-        way if abs(lean) > 0.5 else "level",
-        f"horizontal part {answer.horizontal * liquid:.0f} kN/m",
+        f"{COEFFICIENT[state]} = {k:.3f},  P = {thrust:.0f} kN/m",
+        way if abs(lean) > LEVEL_WITHIN else "level",
+        f"horizontal part {thrust * cosd(lean):.0f} kN/m",
     )
     panel.note("\n".join(facts), INK, "s", SMALL + 1)
 
@@ -221,7 +221,7 @@ def _draw_coefficients(chart: Panel, state: str, delta: float, slope: float, bat
     chart.line(pairs(angles, smooth), INK, 1.8, DASHED)
     chart.note("dashed: Rankine\nsolid: Coulomb", INK, "ne" if state == "active" else "nw")
     lock = 90 - delta - slope + batter if state == "passive" else 90
-    first, last = max(abs(slope), abs(delta), LEAST_PHI), min(lock - 0.5, MOST_PHI)
+    first, last = max(abs(slope), abs(delta), LEAST_PHI), min(lock - SHORT_OF_LOCKING, MOST_PHI)
     if first < last:
         angles = np.linspace(first, last, 50)
         rough = coulomb.coefficient(angles, state, delta=delta, slope=slope, batter=batter)
@@ -231,28 +231,42 @@ def _draw_coefficients(chart: Panel, state: str, delta: float, slope: float, bat
         chart.label((MOST_PHI, 0.6 * chart.top), "no\nwedge", MUTED, "w", SMALL)
 
 
+def _theory_panel(scene: Scene, left: float, right: float, state: str, title: str) -> Panel:
+    """A sketch at the scale that both theories share, however wide it is."""
+    reach = (right - left) / PIXELS_PER_METRE[state] - IN_FRONT
+    return scene.sketch(left, right, (-IN_FRONT, reach), LEVELS, title)
+
+
+def _mark_coefficient(chart: Panel, phi: float, k: float, colour: str) -> None:
+    """Coulomb's K as a dot, or as an arrow toward it if it lies above the chart."""
+    if k <= chart.top:
+        chart.dot((phi, k), colour)
+    else:
+        chart.force((phi, chart.top), 90, f"{k:.0f}", colour, length=26)
+
+
 def rankine_and_coulomb(state: str, phi: float, delta: float, slope: float, batter: float) -> Scene:
     """Both theories on one wall, and both coefficients against φ′."""
-    sand = Backfill([Layer(HEIGHT, GAMMA, phi=phi)], slope=slope)
+    sand = Backfill([Layer(WALL_HEIGHT, GAMMA, phi=phi)], slope=slope)
     wall, active = {"slope": slope, "batter": batter}, state == "active"
-    smooth = Answer(
+    smooth = Prediction(
         rankine.coefficient(phi, state, **wall),
         batter + rankine.obliquity(phi, state, **wall),
         float(rankine.slip_planes(phi, state, slope=slope)[0]),
     )
-    scene, limits = Scene("", 340), ((-2.8, 7.5 if active else 11), (-9, 3.2))
-    left = scene.sketch(0, 300, *limits, "Rankine")
-    middle = scene.sketch(305, 605, *limits, "Coulomb")
-    _draw_answer(left, sand, batter, state, smooth)
+    scene, (first, second) = Scene("", 340), COLUMNS[state]
+    left = _theory_panel(scene, 0, first, state, "Rankine")
+    middle = _theory_panel(scene, first, second, state, "Coulomb")
+    _draw_prediction(left, sand, batter, state, smooth)
     left.handle("slope", lambda angle: (5, 5 * tand(angle)))
     left.handle("batter", _heel)
     most = ceiling(1.3 * smooth.k, 0.8) if active else 30
     across = ("Friction angle φ′ (°)", LEAST_PHI, MOST_PHI)
-    chart = scene.chart(605, WIDTH, across, (COEFFICIENT[state], 0, most), "K against φ′")
+    chart = scene.chart(second, WIDTH, across, (COEFFICIENT[state], 0, most), "K against φ′")
     _draw_coefficients(chart, state, delta, slope, batter)
     chart.dot((phi, smooth.k), INK, hollow=True)
     try:
-        rough = Answer(
+        rough = Prediction(
             coulomb.coefficient(phi, state, delta=delta, **wall),
             coulomb.inclination(state, delta=delta, batter=batter),
             coulomb.plane_angle(phi, state, delta=delta, **wall),
@@ -261,11 +275,11 @@ def rankine_and_coulomb(state: str, phi: float, delta: float, slope: float, batt
         scene.summary = scene.notice = str(error)
         middle.note("No solution", INK, "c", 15)
         return scene
-    _draw_answer(middle, sand, batter, state, rough)
-    chart.dot((phi, min(rough.k, 2 * most)), STATE[state])
+    _draw_prediction(middle, sand, batter, state, rough)
+    _mark_coefficient(chart, phi, rough.k, STATE[state])
     ratio = fixed(rough.horizontal / smooth.horizontal)
     verdict = f"Coulomb's horizontal thrust is {ratio} times Rankine's."
-    if abs(rough.inclination - smooth.inclination) < 0.05:
+    if abs(rough.inclination - smooth.inclination) < AGREE_WITHIN:
         verdict = "The two agree."
     scene.summary = f"Rankine's K = {smooth.k:.3f}, Coulomb's K = {rough.k:.3f}. {verdict}"
     return scene

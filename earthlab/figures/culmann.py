@@ -13,8 +13,8 @@ from ..theory.support.angles import Array, atan2d, direction
 from ..theory.support.checks import InputError, expect, number
 from ..theory.support.report import fixed
 from ..theory.wedge import Wedge, check_wedge
-from . import parts
-from . import wedge_parts as pieces
+from . import parts, wedge_parts
+from .scenery import ground_in_front
 from .style import EARTH, STATE, STEEL, SURCHARGE, THRUST, ceiling
 
 __all__ = ["construction", "quarry_track", "turned_triangle"]
@@ -35,7 +35,9 @@ STEPS = (
 )
 PHI_LINE, PSI_LINE, PLANES, WEIGHTS, PARALLELS, CURVE, TANGENT, MEASURE, FAILURE = range(2, 11)
 MOST_NUMBERED = 9  # with more trials than this, only every few are numbered
-HAIR = 1e-6  # degrees: to either side of a jump
+BESIDE_A_JUMP = 1e-6  # degrees: the planes to either side of a line load
+CLEAR_OF_PHI_LINE = 3  # degrees: a flatter plane's wedge is too heavy to lay off
+LOCKED_FROM = 179  # degrees round from the ψ-line, where a parallel no longer meets its plane
 PSI_LENGTH, RULER_LENGTH, CALLOUT_LENGTH = 70, 200, 56  # pixels
 
 
@@ -45,9 +47,7 @@ def quarry_track() -> Scene:
     panel = scene.sketch(0, WIDTH, (-6, 13), (-6.5, 2.9))
     sand = Backfill([Layer(6, 18, phi=30, name="dry sand")])
     parts.soil(panel, sand)
-    parts.foundation(panel, panel.left, 0, -6)
-    parts.wall(panel, 6)
-    panel.line([(panel.left, -6), (-1.2, -6)], EARTH, 1.6)
+    ground_in_front(panel, parts.wall(panel, 6), -6)
     panel.area(parts.box(1.25, 2.75, 0, 0.14), EARTH)  # a sleeper
     for x in (1.55, 2.45):
         panel.area(parts.box(x - 0.07, x + 0.07, 0.14, 0.8), INK)  # a wheel on its rail
@@ -71,7 +71,8 @@ def _numbered(points: Array) -> list[tuple[int, Array]]:
 def _draw_guides(panel: Panel, drawing: Construction, step: int, marks: Array) -> None:
     """The φ-line and the ψ-line."""
     heel, active = drawing.heel, drawing.wedge.state == "active"
-    farthest = np.linalg.norm(np.vstack([marks, drawing.tangent[0]]) - heel, axis=1).max()
+    critical_mark, _ = drawing.tangent
+    farthest = np.linalg.norm(np.vstack([marks, critical_mark]) - heel, axis=1).max()
     length = max(1.1 * farthest, -1.2 * heel[1])
     end = heel + length * direction(drawing.phi_line)
     panel.line([heel, end], INK, 1.6)
@@ -103,7 +104,7 @@ def _draw_trials(panel: Panel, drawing: Construction, step: int, marks: Array, c
         side = "se" if drawing.wedge.state == "active" else "sw"
         for key, point in _numbered(marks):
             if point[0] < panel.right:
-                panel.label(point, f"W{pieces.subscript(key)}", INK, side, SMALL)
+                panel.label(point, f"W{wedge_parts.subscript(key)}", INK, side, SMALL)
     if step >= PARALLELS:
         panel.line(np.stack([marks, cuts], axis=1), EARTH, 1.1)
         panel.dot(cuts, EARTH, 2.5)
@@ -113,7 +114,9 @@ def _culmann_line(drawing: Construction) -> Array:
     wedge = drawing.wedge
     planes = np.append(drawing.angles, wedge.plane_angle)
     if wedge.state == "active":
-        flattest = max(planes.min() - 3 if drawing.angles.size else 0, drawing.phi_line + 3)
+        flattest = max(
+            planes.min() - 3 if drawing.angles.size else 0, drawing.phi_line + CLEAR_OF_PHI_LINE
+        )
         start, stop = min(flattest, wedge.plane_angle), 180.0
     else:
         spare = 1 if drawing.angles.size else 6
@@ -137,10 +140,10 @@ def _draw_jumps(panel: Panel, drawing: Construction) -> None:
     for load in site.loads:
         foot = np.array([load.distance, float(site.ground.level(load.distance))])
         angle = float(atan2d(foot[1] - heel[1], foot[0] - heel[0]))
-        sides = np.array([angle + HAIR, angle - HAIR])
-        jumps = isinstance(load, LineLoad) and load.distance and angle > drawing.phi_line + 3
-        if jumps and angle < drawing.psi_line + 179:  # beyond that the wedge is locked
-            jump = drawing.points(sides)[1]
+        sides = np.array([angle + BESIDE_A_JUMP, angle - BESIDE_A_JUMP])
+        on_curve = drawing.phi_line + CLEAR_OF_PHI_LINE < angle < drawing.psi_line + LOCKED_FROM
+        if isinstance(load, LineLoad) and load.distance and on_curve:
+            _, jump = drawing.points(sides)
             panel.line([heel, foot], SURCHARGE, 1, DASHED)
             panel.line(jump, SURCHARGE, 4)
             panel.label(jump.mean(axis=0), "jump", SURCHARGE, "nw", bold=True)
@@ -166,16 +169,17 @@ def _draw_failure_plane(panel: Panel, drawing: Construction) -> None:
     length = ground.distance_along(heel[0], heel[1], wedge.plane_angle)
     far = heel + length * direction(wedge.plane_angle)
     outline = np.vstack([heel, ground.outline(far[0]), heel])
-    panel.area(pieces.in_view(panel, outline), colour, 0.16)
-    panel.line(pieces.in_view(panel, np.array([heel, far])), colour, 2.2)
-    if np.linalg.norm(drawing.tangent[1] - heel) > length:  # the tangent lies above the ground
-        panel.line([far, drawing.tangent[1]], colour, 1, DASHED)
+    panel.area(wedge_parts.in_view(panel, outline), colour, 0.16)
+    panel.line(wedge_parts.in_view(panel, np.array([heel, far])), colour, 2.2)
+    _, touch = drawing.tangent
+    if np.linalg.norm(touch - heel) > length:  # the tangent lies above the ground
+        panel.line([far, touch], colour, 1, DASHED)
 
 
 def _draw(panel: Panel, drawing: Construction, step: int) -> None:
     """The construction as far as `step`."""
     wedge, (marks, cuts) = drawing.wedge, drawing.points(drawing.angles)
-    pieces.draw_site(panel, wedge)
+    wedge_parts.draw_site(panel, wedge)
     if step >= FAILURE:
         _draw_failure_plane(panel, drawing)
     if step >= TANGENT:
@@ -195,8 +199,8 @@ def _fitting_limits(drawing: Construction) -> tuple[Limits, Limits]:
     trials = [*drawing.points(drawing.angles), drawing.exits(), wedge.critical.outline]
     phi_end = drawing.heel + 1.2 * height * direction(drawing.phi_line)
     points = np.vstack([*trials, drawing.tangent, phi_end])
-    points = points[points[:, 0] < pieces.WIDEST * height]
-    xlim, (bottom, top) = pieces.site_limits(wedge, 1.1 * points[:, 0].max() + 0.1 * height)
+    points = points[points[:, 0] < wedge_parts.WIDEST * height]
+    xlim, (bottom, top) = wedge_parts.site_limits(wedge, 1.1 * points[:, 0].max() + 0.1 * height)
     lowest = min(bottom - 0.15 * height, points[:, 1].min() - 0.25 * height)
     return xlim, (lowest, max(top, points[:, 1].max() + 0.1 * height))
 
@@ -249,17 +253,18 @@ def turned_triangle(wedge: Wedge) -> Scene:
         "W falls on the φ-line and R on the trial plane.",
         300,
     )
-    limits = pieces.limits_round(trial.polygon(), 0.05 * size)
-    pieces.draw_polygon(scene.sketch(0, 360, *limits, "As the forces act"), wedge, trial.forces)
+    limits = wedge_parts.limits_round(trial.polygon(), 0.05 * size)
+    wedge_parts.draw_polygon(
+        scene.sketch(0, 360, *limits, "As the forces act"), wedge, trial.forces
+    )
     title = f"Turned through 90° + φ′ = {turn:g}°"
     xlim, ylim = (-0.3 * size, 1.7 * size), (-0.08 * size, 1.15 * size)
     panel = scene.sketch(360, WIDTH, xlim, ylim, title)
     for angle, name in ((0, "horizontal"), (phi, "φ-line"), (trial.angle, "trial plane")):
         panel.line([(0, 0), 1.2 * size * direction(angle)], MUTED, 0.9, DASHED)
         panel.label(1.2 * size * direction(angle), name, MUTED, "e")
-    rotation = direction([turn, turn + 90])
-    turned = {name: force @ rotation for name, force in trial.forces.items()}
-    pieces.draw_polygon(panel, wedge, turned)
+    turned = {name: parts.turned(force, turn) for name, force in trial.forces.items()}
+    wedge_parts.draw_polygon(panel, wedge, turned)
     panel.angle((0, 0), 0, phi, "φ′", 46)
     panel.angle((0, 0), phi, trial.angle, "α − φ′", 80)
     panel.angle(turned["W"], turn + wedge.inclination, turn + 90, "ψ", 20)

@@ -19,14 +19,14 @@ __all__ = ["load_geometry", "load_shapes", "measured_forms", "mirror_load", "str
 
 CURVE_STYLES = ((SURCHARGE, ()), (INK, DASHED), (MUTED, DOTTED))
 INTO_THE_PAGE = 0.62 * direction(38)  # how a metre along the wall is drawn
-HEIGHT, NEAR, FAR = 5, 2, 5  # of the wall and the load's edges, in the sketches of symbols
+WALL_HEIGHT, NEAR, FAR = 5, 2, 5  # of the wall and the load's edges, in the sketches of symbols
 LEANS = (0, 30, 90)  # degrees
 
 
 def _draw_point_load(panel: Panel) -> None:
     """A wall seen through the soil, with the three steps from the load to a point on its face."""
     front, back = -1.4 * INTO_THE_PAGE, 4.6 * INTO_THE_PAGE
-    down, out = np.array([0, -HEIGHT]), np.array([6, 0])
+    down, out = np.array([0, -WALL_HEIGHT]), np.array([6, 0])
     panel.area([front, back, back + down, front + down], CONCRETE, 0.7, INK)
     panel.area([front, back, back + out, front + out], SOILS[0], 1, EARTH)
     load = 3.6 * INTO_THE_PAGE + (4, 0)
@@ -46,9 +46,10 @@ def _draw_point_load(panel: Panel) -> None:
 
 def _draw_section(panel: Panel, load: PlaneLoad) -> None:
     """A wall with a load from NEAR to FAR, and the symbols for its place."""
-    parts.soil_area(panel, parts.box(0, panel.right, -HEIGHT, 0), kind="sand")
+    parts.foundation(panel, panel.left, panel.right, -WALL_HEIGHT)
+    parts.soil_area(panel, parts.box(0, panel.right, -WALL_HEIGHT, 0), kind="sand")
     parts.ground_line(panel, [(0, 0), (panel.right, 0)])
-    parts.concrete(panel, parts.box(-0.3, 0, -HEIGHT, 0))
+    parts.concrete(panel, parts.box(-0.3, 0, -WALL_HEIGHT, 0))
     parts.load(panel, load, name="q")
 
 
@@ -70,13 +71,13 @@ def _draw_strip_angles(panel: Panel) -> None:
 
 def _draw_base_angles(panel: Panel) -> None:
     _draw_section(panel, StripLoad(1, NEAR, FAR - NEAR))
-    base = np.array([0, -HEIGHT])
-    panel.line([base, (FAR, -HEIGHT)], INK, 0.9)
+    base = np.array([0, -WALL_HEIGHT])
+    panel.line([base, (FAR, -WALL_HEIGHT)], INK, 0.9)
     panel.line([(NEAR, 0), base, (FAR, 0)], INK, 1)
-    panel.angle(base, 0, float(atan2d(HEIGHT, NEAR)), "", 44)
+    panel.angle(base, 0, float(atan2d(WALL_HEIGHT, NEAR)), "", 44)
     panel.label(base + 1.7 * direction(20), "β₁")
-    panel.angle(base, 0, float(atan2d(HEIGHT, FAR)), "β₂", 112)
-    panel.dimension((-0.3, 0), (-0.3, -HEIGHT), "H", (-12, 0))
+    panel.angle(base, 0, float(atan2d(WALL_HEIGHT, FAR)), "β₂", 112)
+    panel.dimension((-0.3, 0), (-0.3, -WALL_HEIGHT), "H", (-12, 0))
     panel.dimension((0, 0), (NEAR, 0), "a", (0, 14))
     panel.dimension((0, 0), (FAR, 0), "b", (0, 58))
 
@@ -90,8 +91,8 @@ def load_geometry() -> Scene:
     )
     scene = Scene(summary, 320)
     _draw_point_load(scene.sketch(0, 350, (-1.2, 8.4), (-5.6, 4), "A point load"))
-    _draw_strip_angles(scene.sketch(360, 620, (-1.4, 5.5), (-5.1, 2.4), "A strip's pressure"))
-    _draw_base_angles(scene.sketch(630, 890, (-1.4, 5.5), (-5.1, 2.4), "A strip's thrust"))
+    _draw_strip_angles(scene.sketch(360, 620, (-1.4, 5.5), (-5.4, 2.4), "A strip's pressure"))
+    _draw_base_angles(scene.sketch(630, 890, (-1.4, 5.5), (-5.4, 2.4), "A strip's thrust"))
     return scene
 
 
@@ -101,9 +102,9 @@ def load_shapes() -> Scene:
     scene = Scene(summary, 270)
     shapes = (("Strip", StripLoad), ("Triangle", TriangularLoad), ("Ramp", RampLoad))
     for left, (title, kind) in zip((0, 300, 600), shapes, strict=True):
-        panel = scene.sketch(left + 6, left + 294, (-1.4, 6.8), (-5.1, 1.7), title)
+        panel = scene.sketch(left + 6, left + 294, (-1.4, 6.8), (-5.4, 1.7), title)
         _draw_section(panel, kind(1, NEAR, FAR - NEAR))
-        panel.dimension((-0.3, 0), (-0.3, -HEIGHT), "H", (-10, 0))
+        panel.dimension((-0.3, 0), (-0.3, -WALL_HEIGHT), "H", (-10, 0))
         panel.dimension((0, 0), (NEAR, 0), "a", (0, -14))
         panel.dimension((NEAR, 0), (FAR, 0), "w", (0, -14))
     return scene
@@ -116,11 +117,11 @@ def mirror_load() -> Scene:
         "and press on it twice as hard."
     )
     scene = Scene(summary, 290)
-    z, load = np.linspace(0, HEIGHT, 50), LineLoad(7, 2.6)
+    z, load = np.linspace(0, WALL_HEIGHT, 50), LineLoad(7, 2.6)
     cases = ((0, "One load: the plane bulges", False), (450, "With its image: no movement", True))
     for left, title, mirrored in cases:
-        panel = scene.sketch(left + 10, left + 440, (-4.5, 4.5), (-HEIGHT, 1.7), title)
-        parts.soil_area(panel, parts.box(panel.left, panel.right, -HEIGHT, 0), kind="sand")
+        panel = scene.sketch(left + 10, left + 440, (-4.5, 4.5), (-WALL_HEIGHT, 1.7), title)
+        parts.soil_area(panel, parts.box(panel.left, panel.right, -WALL_HEIGHT, 0), kind="sand")
         parts.ground_line(panel, [(panel.left, 0), (panel.right, 0)])
         pressure = np.asarray(load.pressure(z, rigid_wall=mirrored))
         draw_pressure(panel, -z, pressure, SURCHARGE)

@@ -18,6 +18,7 @@ from .mechanism import (
     draw_pole,
     draw_sand,
     name_corners,
+    passive_plane,
     xy,
 )
 from .style import ACTIVE, EARTH, PASSIVE, ceiling
@@ -25,6 +26,7 @@ from .style import ACTIVE, EARTH, PASSIVE, ceiling
 __all__ = ["all_methods", "kotter_surface", "reaction", "two_signs"]
 
 REACTION_DEPTH = 0.75  # in units of H: how long the reaction's arrows are at the top of the scale
+REACH, USUAL_LENGTH, USUAL_REACTION = 3.2, 3.9, 6  # the limits that hold still: in H, H and γH
 ALMOST_PLANE = 1e-6  # degrees of sweep
 RATIO_LIMITS = (0.57, 1.3)  # of Kp to the slip-line value
 NAMES_FROM = 0.02  # where the ratio's axis starts, to leave room for the methods' names
@@ -66,7 +68,7 @@ def kotter_surface(phi: float = 35, pole_angle: float = 30) -> Scene:
     panel.label((start + end) / 2, "s", side="se", bold=True)
     on_straight = 0.75 * joint + 0.25 * outcrop
     panel.line([on_straight, panel.shifted(on_straight, (60, 0))], INK, 0.9, DASHED)
-    panel.angle(on_straight, 0, 45 - phi / 2, "α", 40)
+    panel.angle(on_straight, 0, passive_plane(phi), "α", 40)
     return scene
 
 
@@ -101,7 +103,10 @@ def reaction(solution: Solution) -> Scene:
         f"{name}: Kp = {fixed(solution.kp)} at h/H = {fixed(solution.height_ratio, 3)}, with "
         f"the pole at θv = {fixed(solution.pole_angle, 1)}°. At the heel p = {fixed(at_heel)}γH."
     )
-    reach, most = max(3, 1.05 * float(spiral.outcrop)), ceiling(1.1 * curve[:, 1].max(), 5.5)
+    reach, most = (
+        max(REACH, 1.02 * float(spiral.outcrop)),
+        ceiling(1.1 * curve[:, 1].max(), USUAL_REACTION),
+    )
     title = f"{name}: Kₚ = {fixed(solution.kp)}, h = {fixed(solution.height_ratio, 3)}H"
     panel = scene.sketch(0, 640, (-1.3, reach), (-1.8, 0.55), title)
     draw_sand(panel)
@@ -109,6 +114,8 @@ def reaction(solution: Solution) -> Scene:
     _draw_reaction(panel, solution, most)
     if spiral.pole.real > panel.left:
         draw_pole(panel, spiral)
+    else:
+        panel.note("the pole lies off to the left", corner="nw")
     draw_forces(panel, solution)
     contact = (0, solution.height_ratio - 1)
     panel.dimension(HEEL, contact, "h", (-26, 0))
@@ -116,7 +123,7 @@ def reaction(solution: Solution) -> Scene:
     if solution.too_rough and not solution.as_published:
         panel.note("Past δ = 2φ′/3 this Kₚ is too high", ACTIVE, "ne", SMALL + 1)
 
-    length = ceiling(1.08 * curve[-1, 0], 3.6)
+    length = ceiling(1.05 * curve[-1, 0], USUAL_LENGTH)
     chart = _reaction_chart(scene, 640, WIDTH, length, most, "Along the surface")
     chart.line(curve, EARTH, 2.4)
     chart.dot([joint, curve[-1]], EARTH, 3.5)
@@ -139,15 +146,19 @@ def two_signs(phi: float = 30, delta: float = 20) -> Scene:
     phi, delta = one_case(phi, delta)
 
     def both(pole_angle: float) -> list[Array]:
-        trials = (kotter.trial(phi, pole_angle=pole_angle, as_published=f) for f in (False, True))
+        trials = (
+            kotter.trial(phi, pole_angle=pole_angle, as_published=published)
+            for published in (False, True)
+        )
         return [pairs(*trial.along_surface()) for trial in trials]
 
-    plane = both(45 + phi / 2 - ALMOST_PLANE)
+    ours_on_plane, theirs_on_plane = plane = both(90 - passive_plane(phi) - ALMOST_PLANE)
     spiral = both(kotter.solve(phi, delta=delta).pole_angle)
     exact = kotter.rankine_reaction(phi)
     scene = Scene(
         f"On Rankine's plane the reaction at the heel is {fixed(exact)}γH by Mohr's circle, "
-        f"{fixed(plane[0][-1, 1])}γH by our sign and {fixed(plane[1][-1, 1])}γH by the paper's.",
+        f"{fixed(ours_on_plane[-1, 1])}γH by our sign "
+        f"and {fixed(theirs_on_plane[-1, 1])}γH by the paper's.",
         340,
     )
     cases = ((0, "Rankine's plane", plane), (WIDTH / 2, f"The spiral for δ = {delta:g}°", spiral))
@@ -156,7 +167,7 @@ def two_signs(phi: float = 30, delta: float = 20) -> Scene:
         chart = _reaction_chart(scene, left, left + WIDTH / 2, length, most, title)
         _draw_both_signs(chart, ours, theirs)
     on_plane = scene.panels[0]
-    by_mohr = np.outer((0.25, 0.625, 0.75, 0.875, 1), (plane[0][-1, 0], exact))
+    by_mohr = np.outer((0.25, 0.625, 0.75, 0.875, 1), (ours_on_plane[-1, 0], exact))
     on_plane.dot(by_mohr, INK, 4, hollow=True)
     on_plane.label(by_mohr[2], "rings: Mohr's circle", side="se", size=SMALL + 1)
     return scene

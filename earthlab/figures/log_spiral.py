@@ -2,13 +2,14 @@
 
 import numpy as np
 
-from ..canvas import DASHED, DOTTED, FONT_SIZE, INK, MUTED, SMALL, WIDTH, Panel, Scene, pairs
+from ..canvas import DASHED, DOTTED, FONT_SIZE, INK, MUTED, SMALL, THIN, WIDTH, Panel, Scene, pairs
 from ..theory import coulomb, log_spiral, rankine
 from ..theory.log_spiral import SpiralTrial
 from ..theory.support import checks
 from ..theory.support.angles import Array, direction, tand
 from ..theory.support.report import fixed
 from ..theory.support.spiral import Spiral, one_case, pole_position, spiral_at
+from . import parts
 from .mechanism import (
     ARROW,
     HEEL,
@@ -18,14 +19,16 @@ from .mechanism import (
     draw_pole,
     draw_sand,
     name_corners,
+    passive_plane,
     xy,
 )
-from .style import ACTIVE, EARTH, PASSIVE, SOILS, ceiling
+from .style import ACTIVE, EARTH, PASSIVE, ceiling
 
 __all__ = ["bent_surfaces", "spiral_free_body", "spiral_geometry", "spiral_sector"]
 
 THRUST_POINT = (0, -log_spiral.THRUST_DEPTH)
 SECTOR_SWEEPS = (10, 120)  # degrees: the sectors that can be drawn and lettered
+LEAST_KP, MOST_KP = 3, 9  # the axis of the trials, which holds still between these
 OFF_THE_CHART = 200  # a Kp far above any axis, at which a curve that runs to infinity is cut
 ROUGHEST_PLANE = 89.5  # degrees of φ + δ. At 90°, Coulomb's passive wedge has no solution
 
@@ -68,7 +71,8 @@ def spiral_sector(phi: float = 30, sweep: float = 60) -> Scene:
     margin = 0.1 * (high - low)
     xlim, ylim = (left - 3 * margin, right + margin), (low - 3.4 * margin, high + margin)
     panel = scene.sketch(200, 700, xlim, ylim)
-    panel.area([pole, *arc], SOILS[0], edge=INK)
+    parts.soil_area(panel, [pole, *arc], "sand")
+    panel.line([arc[0], pole, arc[-1]], INK, THIN)
     panel.line(arc, PASSIVE, 2.6)
 
     first = float(spiral.pole_angle) - 90
@@ -107,7 +111,7 @@ def spiral_geometry(phi: float = 35, pole_angle: float = 30, *, height: float = 
     draw_pole(panel, spiral, "O", to_joint=True)
     name_corners(panel, spiral)
 
-    theta_v, rankine_slope = float(spiral.pole_angle), 45 - phi / 2
+    theta_v, rankine_slope = float(spiral.pole_angle), passive_plane(phi)
     panel.angle(HEEL, 90, 90 + theta_v, "θᵥ", 84)
     panel.angle(pole, theta_v - 90, -rankine_slope, "θ₁", 56)
     panel.note(f"θᵥ = {theta_v:g}°, θ₁ = {spiral.sweep:g}°", INK, "ne", FONT_SIZE)
@@ -175,8 +179,8 @@ def _chart_trials(scene: Scene, left: float, trial: SpiralTrial) -> str:
     angles, needs = log_spiral.curve(phi, delta=trial.delta)
     tried = angles > trial.pole_angle
     here = (trial.pole_angle, trial.kp)
-    floor = np.floor(best.kp - 0.6)
-    limits = ("Kₚ needed", floor, floor + ceiling(1.15 * (trial.kp - floor), 4))
+    floor = min(LEAST_KP, np.floor(best.kp - 0.5))
+    limits = ("Kₚ needed", floor, floor + ceiling(1.03 * (trial.kp - floor), MOST_KP - LEAST_KP))
     chart = scene.chart(left, WIDTH, ("Pole angle θᵥ (°)", 0, 65), limits, "Trials so far")
     traced = pairs(angles[tried], np.minimum(needs[tried], OFF_THE_CHART))
     chart.line([here, *traced], PASSIVE, 2.2)
@@ -193,12 +197,12 @@ def spiral_trial(pole_angle: float, phi: float, delta: float) -> Scene:
     """One of Terzaghi's trials with its lever arms, and the Kp of the trials that led to it."""
     trial = log_spiral.trial(phi, delta=delta, pole_angle=pole_angle)
     scene = Scene(f"With the pole at θv = {pole_angle:g}° the spiral needs Kp = {fixed(trial.kp)}.")
-    panel = scene.sketch(0, 650, (-2.15, 2.35), (-1.4, 1.2))
+    panel = scene.sketch(0, 650, (-2.15, 2.75), (-1.55, 1.2))
     _draw_trial(panel, trial)
     _draw_arms(panel, trial, [f"{fixed(arm)}H" for arm in trial.arms])
     panel.angle(HEEL, 90, 90 + pole_angle, "θᵥ", 112)
     panel.label(0.6 * xy(trial.spiral.pole) + 0.4 * np.array(HEEL), "r₀", side="ne")
-    farthest = 45 + phi / 2 - 1  # a degree short of the plane, whose pole is at infinity
+    farthest = 90 - passive_plane(phi) - 1  # a degree short of the plane, whose pole is at infinity
     panel.handle("pole_angle", lambda angle: pole_position(phi, min(angle, farthest)))
     scene.summary += _chart_trials(scene, 650, trial)
     return scene
@@ -211,9 +215,8 @@ def _draw_surfaces(panel: Panel, best: SpiralTrial) -> None:
     panel.area([TOP, *surface], PASSIVE, 0.12)
     panel.line(surface, PASSIVE, 2.6)
     panel.label(surface[24], "spiral", PASSIVE, "se", bold=True)
-    smooth_angle, _ = rankine.slip_planes(phi, "passive")
     planes = (
-        ("Rankine", smooth_angle, INK, DOTTED, "nw"),
+        ("Rankine", passive_plane(phi), INK, DOTTED, "nw"),
         ("Coulomb", coulomb.plane_angle(phi, "passive", delta=delta), EARTH, DASHED, "ne"),
     )
     for name, angle, colour, dash, side in planes:
@@ -231,7 +234,7 @@ def _chart_roughness(scene: Scene, left: float, best: SpiralTrial, plane: float)
     phi, delta = best.spiral.phi, best.delta
     limits = ("Kₚ", 0, ceiling(1.2 * best.kp, 15))
     title = f"Coulomb's error: {fixed(100 * (plane / best.kp - 1), 0)}%"
-    chart = scene.chart(left, WIDTH, ("Wall friction δ/φ′", 0, 1.03), limits, title)
+    chart = scene.chart(left, WIDTH, ("Wall friction δ/φ′", -0.03, 1.03), limits, title)
     frictions, spirals = log_spiral.against_delta(phi)
     reached = frictions < min(delta, ROUGHEST_PLANE - phi)
     angles = np.append(frictions[reached], delta)

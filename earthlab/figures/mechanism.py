@@ -4,6 +4,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from ..canvas import DASHED, INK, MUTED, SMALL, Panel, pairs
+from ..theory import rankine
 from ..theory.kotter import Solution
 from ..theory.log_spiral import SpiralTrial
 from ..theory.support.angles import Array
@@ -79,3 +80,9 @@ def draw_forces(panel: Panel, balance: SpiralTrial | Solution, unit: float | Non
         panel.force(head, angle, text, colour, ARROW, on="sand", size=float(size))
     if unit is not None:
         panel.note("Forces in kN/m", corner="ne", size=SMALL + 1)
+
+
+def passive_plane(phi: float) -> float:
+    """The slope of Rankine's passive slip plane under level ground, in degrees."""
+    slope, _ = rankine.slip_planes(phi, "passive")
+    return float(slope)

@@ -2,72 +2,20 @@
 
 import numpy as np
 
-from ..canvas import DASHED, INK, MUTED, PAPER, RING, SMALL, WIDTH, Panel, Scene, pairs, side_toward
+from ..canvas import DASHED, INK, MUTED, PAPER, RING, SMALL, WIDTH, Panel, Scene, side_toward
 from ..theory import at_rest, mohr, rankine
 from ..theory.backfill import Backfill, Layer
-from ..theory.support.angles import Array, direction, tand
+from ..theory.support.angles import direction, tand
 from ..theory.support.checks import not_negative, number, positive, require
 from ..theory.support.report import fixed
 from . import parts
 from .elements import SIGMA_H, SIGMA_V, squeeze
+from .stress_charts import TOTAL, draw_circle, draw_envelope, draw_slip_planes, stress_chart
 from .style import ACTIVE, AT_REST, EARTH, STATE, ceiling
 
 __all__ = ["pole_construction", "slip_circles", "tangency", "three_circles", "undrained_circles"]
 
-EFFECTIVE, TOTAL = "Effective normal stress σ′ (kPa)", "Total normal stress σ (kPa)"
-PARALLEL = 1e-12  # keeps a line that is parallel to an edge from dividing by zero
 LEAST_SHEAR_DRAWN = 4.0  # kPa: a shorter arrow would be all head
-
-
-def stress_chart(
-    scene: Scene,
-    left: float,
-    right: float,
-    sigma: tuple[float, float],
-    tau: tuple[float, float],
-    name: str = EFFECTIVE,
-) -> Panel:
-    """Axes of shear against normal stress, to one scale so that a circle is round."""
-    chart = scene.chart(left, right, (name, *sigma), ("Shear stress τ (kPa)", *tau), to_scale=True)
-    chart.line([(chart.left, 0), (chart.right, 0)], MUTED, 0.9)
-    return chart
-
-
-def draw_envelope(chart: Panel, phi: float, c: float = 0) -> None:
-    """Both branches of the envelope, with the stresses that no soil can carry shaded."""
-    start = (-c / float(tand(phi)), 0) if phi else (chart.left, c)
-    end = (chart.right, float(mohr.strength(chart.right, phi, c=c)))
-    beyond = max(abs(chart.top), abs(chart.bottom), end[1])
-    shaded = [(chart.left, start[1]), start, end, (chart.right, beyond), (chart.left, beyond)]
-    for mirror in ((1, 1), (1, -1)):
-        chart.area(np.multiply(shaded, mirror), MUTED, 0.07)
-        chart.line(np.multiply([start, end], mirror), INK, 1.8)
-
-
-def draw_circle(chart: Panel, circle: mohr.Circle, colour: str, *, faint: bool = False) -> None:
-    ring = (circle.centre, 0) + circle.radius * RING
-    if faint:
-        chart.line(ring, colour, 1.1, DASHED)
-    else:
-        chart.area(ring, colour, 0.1, colour, 2.4)
-
-
-def draw_slip_planes(
-    panel: Panel, angles: tuple[float, float], corners: Array, colour: str, gap: float
-) -> None:
-    """Both families of planes, `gap` apart, trimmed to a convex outline that runs anticlockwise."""
-    edges = np.roll(corners, -1, axis=0) - corners
-    inward = pairs(-edges[:, 1], edges[:, 0])
-    for angle in angles:
-        along, across = direction(angle), direction(angle + 90)
-        offsets = (corners - corners[0]) @ across / gap
-        steps = np.arange(np.ceil(offsets.min()), offsets.max())
-        starts = corners[0] + gap * np.outer(steps, across)
-        # A line is inside from the last edge that it enters by to the first that it leaves by.
-        entering = inward @ along + PARALLEL
-        to_edges = ((corners - starts[:, None]) * inward).sum(axis=2) / entering
-        ends = pairs(to_edges[:, entering > 0].max(axis=1), to_edges[:, entering < 0].min(axis=1))
-        panel.line(starts[:, None] + ends[..., None] * along, colour, 0.9)
 
 
 def _frictional(phi: float) -> float:
@@ -267,6 +215,19 @@ def _element_behind_wall(scene: Scene, title: str, sigma_h: float, phi: float, s
     sketch.label((x, 0.1), f"σ′ᵥ = {SIGMA_V:g} kPa\nσ′ₕ = {sigma_h:.0f} kPa", side="n", bold=True)
 
 
+def _name_principal_stresses(chart: Panel, sigma_h: float, phi: float, colour: str) -> None:
+    pole = (sigma_h, 0)
+    chart.dot(pole, colour, 5.5)
+    chart.dot((SIGMA_V, 0), INK, 3)
+    if sigma_h > SIGMA_V:
+        chart.label(pole, "σ′ₕ", colour, "se", bold=True)
+    else:  # the name would cover so small a circle, so it goes beneath the envelope
+        clear = (sigma_h, -mohr.strength(sigma_h + 30, phi))
+        chart.line([pole, clear], colour, 0.6)
+        chart.label(clear, "σ′ₕ", colour, "s", bold=True)
+    chart.label((SIGMA_V, 0), "σ′ᵥ", side="ne")
+
+
 def pushed_to_failure(push: float, phi: float) -> Scene:
     """σ′h moved from rest by `push` per cent of the way to passive (> 0) or active failure."""
     limits = {
@@ -286,12 +247,8 @@ def pushed_to_failure(push: float, phi: float) -> Scene:
         f"σ′h = {fixed(sigma_h, 1)} kPa uses {fixed(circle.mobilised_friction, 1)}° of the "
         f"soil's {phi:g}° of friction: {verdict}."
     )
-    if failing:
-        _element_behind_wall(
-            scene, f"{state.capitalize()}: planes at {plane:g}°", sigma_h, phi, state
-        )
-    else:
-        _element_behind_wall(scene, "No slip yet", sigma_h, phi, "at_rest")
+    title = f"{state.capitalize()}: planes at {plane:g}°" if failing else "No slip yet"
+    _element_behind_wall(scene, title, sigma_h, phi, state if failing else "at_rest")
 
     chart = stress_chart(scene, 330, WIDTH, (0, ceiling(limits["passive"], 400)), (-140, 140))
     draw_envelope(chart, phi)
@@ -302,15 +259,7 @@ def pushed_to_failure(push: float, phi: float) -> Scene:
         upper, lower = circle.tangent_points(phi)
         chart.line([upper, circle.pole, lower], colour, 1.6)
         chart.dot([upper, lower], colour, hollow=True)
-    chart.dot(circle.pole, colour, 5.5)
-    chart.dot((SIGMA_V, 0), INK, 3)
-    if sigma_h > SIGMA_V:
-        chart.label(circle.pole, "σ′ₕ", colour, "se", bold=True)
-    else:  # the name would cover so small a circle, so it goes beneath the envelope
-        clear = (sigma_h, -mohr.strength(sigma_h + 30, phi))
-        chart.line([circle.pole, clear], colour, 0.6)
-        chart.label(clear, "σ′ₕ", colour, "s", bold=True)
-    chart.label((SIGMA_V, 0), "σ′ᵥ", side="ne")
+    _name_principal_stresses(chart, sigma_h, phi, colour)
     chart.note(f"envelope, φ′ = {phi:g}°", INK, "nw", SMALL + 1)
     chart.handle("push", lambda value: (sigma_h_at(value), 0))
     chart.handle("phi", lambda value: 215 * direction(value))

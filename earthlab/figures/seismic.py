@@ -11,13 +11,15 @@ from ..theory.support.checks import expect, quietly
 from ..theory.support.report import fixed
 from ..theory.support.seismic_thrust import SEED_WHITMAN, SeismicThrust
 from . import parts
+from .scenery import ground_in_front
 from .style import ACTIVE, EARTH, PASSIVE, ceiling
 
 __all__ = ["seed_whitman", "seismic_coefficients", "seismic_thrust", "shaken_wall"]
 
-HEIGHT, GAMMA = 6.0, 18.0
+WALL_HEIGHT, GAMMA = 6.0, 18.0
 CREST, FOOT, GROUND = 0.1, 0.4, 0.1  # the wall's two widths and the ground under it, ÷ its height
 STRONGEST_SHAKING = 0.9  # kh at the end of a chart
+TILTED_REACH = 10.5  # m of fill behind the wall that is turned
 WEIGHT_ARROW = 44  # pixels
 SHAKING = "Horizontal acceleration, kₕ"
 
@@ -60,7 +62,7 @@ def _static_plane(panel: Panel, result: SeismicThrust, reach: float) -> None:
 
 def shaken_wall() -> Scene:
     """A wall on shaking ground, and the steady acceleration that stands in for the shaking."""
-    result = seismic.thrust(HEIGHT, GAMMA, 35, 0.2, delta=17.5)
+    result = seismic.thrust(WALL_HEIGHT, GAMMA, 35, 0.2, delta=17.5)
     scene = Scene(
         "The ground jerks toward the fill, and the fill is thrown against the wall. "
         "A steady 0.2 g stands in for ten seconds of shaking.",
@@ -72,7 +74,7 @@ def shaken_wall() -> Scene:
     panel.label((5, 0.2), "road to the hospital", INK, "n", SMALL + 1)
     panel.force((0.5, -1.7), 180, "inertia", ACTIVE, 54)
     panel.force((6.5, -7.15), 0, "the ground accelerates", INK, 64)
-    panel.dimension((-2.9, 0), (-2.9, -HEIGHT), f"{HEIGHT:g} m")
+    panel.dimension((-2.9, 0), (-2.9, -WALL_HEIGHT), f"{WALL_HEIGHT:g} m")
     panel.label((6.3, -4), "dry sand\nγ = 18 kN/m³\nφ′ = 35°", size=SMALL + 1)
 
     # An illustration, not a record: a few waves under an envelope that rises and dies away
@@ -86,48 +88,59 @@ def shaken_wall() -> Scene:
     return scene
 
 
+def _middle_of(wedge: Array) -> Array:
+    """Where the weight's arrow starts: a little above the centroid, to clear the plane."""
+    return (wedge[0] + wedge[-1]) / 3 + (0, 0.5)
+
+
+def _draw_standing(panel: Panel, result: SeismicThrust) -> None:
+    """The wedge under its weight W and its inertia kh·W."""
+    wedge, weight, kh = _wedge(result, TILTED_REACH), result.wedge_weight, result.kh
+    centre = _middle_of(wedge)
+    _draw_site(panel, result, TILTED_REACH)
+    down = panel.shifted(centre, (0, -WEIGHT_ARROW))
+    panel.force(down, -90, "", INK, WEIGHT_ARROW, on="wedge", size=weight)
+    panel.label(centre, f"W {weight:.0f}", INK, "e", bold=True)
+    if kh:
+        length = 18 + 70 * kh
+        head = panel.shifted(centre, (-length, 0))
+        panel.force(head, 180, "", INK, length, on="wedge", size=kh * weight)
+        name = panel.shifted((head[0], 0), (0, 6))
+        panel.line([head, name], MUTED, 0.7)
+        panel.label(name, f"kₕW {kh * weight:.0f}", INK, "n", bold=True)
+    panel.angle(result.heel, 0, result.plane_angle, "α", 26, ACTIVE)
+    _supports(panel, result, wedge, 0, "wedge")
+    _plumb_line(panel, (9.3, 4.6), result.tilt)
+
+
+def _draw_turned(panel: Panel, result: SeismicThrust) -> None:
+    """The same wedge turned about its heel, under the apparent weight W′ alone."""
+    wedge, tilt, heel = _wedge(result, TILTED_REACH), result.tilt, result.heel
+    _draw_site(panel, result, TILTED_REACH, tilt)
+    centre = parts.turned(_middle_of(wedge), tilt, heel)
+    down = panel.shifted(centre, (0, -WEIGHT_ARROW))
+    panel.force(down, -90, "", INK, WEIGHT_ARROW, on="turned wedge", size=result.apparent_weight)
+    panel.label(centre, f"W′ {result.apparent_weight:.0f}", INK, "e", bold=True)
+    _supports(panel, result, parts.turned(wedge, tilt, heel), tilt, "turned wedge")
+    corner = parts.turned((0.72 * TILTED_REACH, 0), tilt, heel)
+    panel.line([corner, panel.shifted(corner, (-90, 0))], INK, 0.9, DASHED)
+    panel.angle(corner, 180, 180 + tilt, "", 80)
+    panel.label(panel.shifted(corner, (-80, 0)), "ψ", INK, "n")
+    panel.handle("kh", lambda kh: parts.turned((TILTED_REACH, -3), float(seismic.tilt(kh)), heel))
+
+
 def tilted_gravity(kh: float, phi: float, delta: float) -> Scene:
     """The shaken wedge as it stands, and again with the page turned until gravity is vertical."""
-    result = seismic.thrust(HEIGHT, GAMMA, phi, kh, delta=delta)
-    tilt, heel, reach = result.tilt, np.array(result.heel), 10.5
+    result = seismic.thrust(WALL_HEIGHT, GAMMA, phi, kh, delta=delta)
+    tilt = fixed(result.tilt, 1)
     scene = Scene(
-        f"Gravity tilts by ψ = {fixed(tilt, 1)}°. The plane is at "
+        f"Gravity tilts by ψ = {tilt}°. The plane is at "
         f"{fixed(result.plane_angle, 1)}°, and the thrust is {fixed(result.thrust, 1)} kN/m.",
         360,
     )
     limits = (-5.4, 11), (-8.2, 4.4)
-    standing = scene.sketch(0, 450, *limits, "As it stands (kN/m)")
-    tilted = scene.sketch(450, WIDTH, *limits, f"Turned by ψ = {fixed(tilt, 1)}°")
-    wedge = _wedge(result, reach)
-    centre = (wedge[0] + wedge[-1]) / 3 + (0, 0.5)
-
-    _draw_site(standing, result, reach)
-    weight = result.wedge_weight
-    down = standing.shifted(centre, (0, -WEIGHT_ARROW))
-    standing.force(down, -90, "", INK, WEIGHT_ARROW, on="wedge", size=weight)
-    standing.label(centre, f"W {weight:.0f}", INK, "e", bold=True)
-    if kh:
-        length = 18 + 70 * kh
-        head = standing.shifted(centre, (-length, 0))
-        standing.force(head, 180, "", INK, length, on="wedge", size=kh * weight)
-        name = standing.shifted((head[0], 0), (0, 6))
-        standing.line([head, name], MUTED, 0.7)
-        standing.label(name, f"kₕW {kh * weight:.0f}", INK, "n", bold=True)
-    standing.angle(heel, 0, result.plane_angle, "α", 26, ACTIVE)
-    _supports(standing, result, wedge, 0, "wedge")
-    _plumb_line(standing, (9.3, 4.6), tilt)
-
-    _draw_site(tilted, result, reach, tilt)
-    middle = parts.turned(centre, tilt, heel)
-    down = tilted.shifted(middle, (0, -WEIGHT_ARROW))
-    tilted.force(down, -90, "", INK, WEIGHT_ARROW, on="turned wedge", size=result.apparent_weight)
-    tilted.label(middle, f"W′ {result.apparent_weight:.0f}", INK, "e", bold=True)
-    _supports(tilted, result, parts.turned(wedge, tilt, heel), tilt, "turned wedge")
-    corner = parts.turned((0.72 * reach, 0), tilt, heel)
-    tilted.line([corner, tilted.shifted(corner, (-90, 0))], INK, 0.9, DASHED)
-    tilted.angle(corner, 180, 180 + tilt, "", 80)
-    tilted.label(tilted.shifted(corner, (-80, 0)), "ψ", INK, "n")
-    tilted.handle("kh", lambda value: parts.turned((reach, -3), float(seismic.tilt(value)), heel))
+    _draw_standing(scene.sketch(0, 450, *limits, "As it stands (kN/m)"), result)
+    _draw_turned(scene.sketch(450, WIDTH, *limits, f"Turned by ψ = {tilt}°"), result)
     return scene
 
 
@@ -155,25 +168,25 @@ def _supports(panel: Panel, result: SeismicThrust, wedge: Array, turn: float, bo
 
 def growing_wedge(kh: float, slope: float, phi: float, kv: float) -> Scene:
     """The wedge and its thrust as the shaking grows toward the most that the ground can take."""
-    result = seismic.thrust(HEIGHT, GAMMA, phi, kh, kv=kv, slope=slope)
+    result = seismic.thrust(WALL_HEIGHT, GAMMA, phi, kh, kv=kv, slope=slope)
     limit = float(seismic.max_kh(phi, kv=kv, slope=slope))
     scene = Scene(
         f"The thrust is {fixed(result.thrust, 1)} kN/m, {fixed(result.thrust / result.static)} "
         f"times the static one. The ground itself slides at kₕ = {fixed(limit)}.",
         340,
     )
-    panel = scene.sketch(0, 520, (-3.4, 15), (-6.8, 5.4))
+    panel = scene.sketch(0, 520, (-3.4, 12.5), (-6.8, 3.6))
     _draw_site(panel, result, panel.right)
     _static_plane(panel, result, panel.right)
     panel.angle(result.heel, 0, result.plane_angle, f"{fixed(result.plane_angle, 1)}°", 70, ACTIVE)
     panel.note("dashed: the plane with no shaking", corner="nw")
-    panel.handle("slope", lambda angle: (9, 9 * float(tand(angle))))
+    panel.handle("slope", lambda angle: (7, 7 * float(tand(angle))))
 
     shaking = limit * (1 - np.linspace(1, 0, 40) ** 2)  # closest where the curve is steepest
     ratios = (1 - kv) * np.asarray(seismic.ka(phi, shaking, kv=kv, slope=slope)) / result.static_k
     ratio, end = result.thrust / result.static, max(STRONGEST_SHAKING, kh)
     top = ceiling(ratio, 6)
-    chart = scene.chart(530, WIDTH, (SHAKING, 0, end), ("Thrust ÷ static thrust", 0, top))
+    chart = scene.chart(530, WIDTH, (SHAKING, -0.02, end), ("Thrust ÷ static thrust", 0, top))
     if limit < end:
         chart.area(parts.box(limit, end, 0, top), MUTED, 0.15)
         chart.label((end, 0), "the\nground\nslides", MUTED, "nw", SMALL)
@@ -205,10 +218,18 @@ def seismic_thrust(result: SeismicThrust) -> Scene:
     panel.label(panel.shifted((reach, -height), (-8, 4)), "\n".join(facts), INK, "nw", SMALL + 1)
 
     across = (min(heel[0], 0) - 0.45 * height, max(heel[0], 0) + 0.85 * height)
-    forces = scene.sketch(520, WIDTH, across, (-1.12 * height, 0.1 * height), "The thrust (kN/m)")
+    levels = (panel.bottom, panel.top)  # the wall is the same size in both panels
+    forces = scene.sketch(520, WIDTH, across, levels, "The thrust (kN/m)")
+    _draw_two_thrusts(forces, result)
+    return scene
+
+
+def _draw_two_thrusts(forces: Panel, result: SeismicThrust) -> None:
+    """The wall alone, under the static thrust and the earthquake's addition to it."""
+    height, heel = result.height, np.array(result.heel)
     toe = (min(heel[0], 0) - FOOT * height, -height)
     parts.concrete(forces, [(0, 0), heel, toe, (-CREST * height, 0)])
-    parts.ground_line(forces, [(forces.left, -height), (forces.right, -height)])
+    ground_in_front(forces, forces.right, -height)
     for name, size, level, colour in (
         ("Pₐ", result.static, result.static_height, INK),
         ("ΔP", result.increment, result.increment_height, ACTIVE),
@@ -216,7 +237,6 @@ def seismic_thrust(result: SeismicThrust) -> Scene:
         text = f"{name} {fixed(size, 1)}\nat {fixed(level)} m"
         length = 26 + 60 * abs(size) / max(result.static, abs(result.increment), 1)
         forces.force((1 - level / height) * heel, 180 + result.inclination, text, colour, length)
-    return scene
 
 
 def seismic_coefficients() -> Scene:

@@ -7,7 +7,7 @@ from ..theory import log_spiral, slip_line
 from ..theory.support.angles import Array, cosd, direction, sind, tand
 from ..theory.support.report import fixed
 from . import parts
-from .mechanism import TOP, draw_sand, xy
+from .mechanism import TOP, draw_sand, passive_plane, xy
 from .style import EARTH, PASSIVE
 
 __all__ = ["slip_line_element", "slip_line_net"]
@@ -93,7 +93,7 @@ def _draw_point(panel: Panel) -> None:
     panel.angle(origin, 0, alpha, "α", 92)
     panel.force(origin, alpha + phi + 90, "p", EARTH, 110)
     panel.angle(origin, alpha - 90, alpha + phi - 90, "φ′", 58)
-    major = alpha + 180 - (45 - phi / 2)  # clockwise from s, so that ψ is negative
+    major = alpha + 180 - passive_plane(phi)  # clockwise from s, so that ψ is negative
     panel.force(origin, major - 180, "σ′₁", INK, 125)
     panel.angle(origin, major, alpha + 180, "−ψ", 76)
 

@@ -10,13 +10,14 @@ from ..theory.support.checks import number
 from ..theory.support.report import fixed
 from . import parts
 from .elements import SIGMA_V
-from .mohr import draw_circle, draw_envelope, draw_slip_planes, stress_chart
 from .scenery import ground_in_front, tree, vehicle
+from .stress_charts import draw_circle, draw_envelope, draw_slip_planes, stress_chart
 from .style import ACTIVE, COEFFICIENT, EARTH, STATE, ceiling
 
 __all__ = ["chu_circle", "conjugate_circle", "hillside_road", "vertical_plane"]
 
 WALL_HEIGHT, GAMMA = 5.0, 20.0  # m and kN/m³
+THINNEST_SOIL = 0.01  # m: where the ground falls below the heel, the outline keeps this edge
 MIRROR = np.array([1, -1])  # reflects a stress point in the axis of normal stress
 
 
@@ -145,7 +146,12 @@ def _wall_among_slip_planes(
     parts.soil(sketch, Backfill([Layer(WALL_HEIGHT, GAMMA, phi=phi)], slope=slope), batter)
     heel = (WALL_HEIGHT * float(tand(batter)), -WALL_HEIGHT)
     far = sketch.right * float(tand(slope))
-    behind = [heel, (sketch.right, min(-WALL_HEIGHT, far - 0.01)), (sketch.right, far), (0, 0)]
+    behind = [
+        heel,
+        (sketch.right, min(-WALL_HEIGHT, far - THINNEST_SOIL)),
+        (sketch.right, far),
+        (0, 0),
+    ]
     first, second = rankine.slip_planes(phi, state, slope=slope)
     draw_slip_planes(sketch, (float(first), float(second)), np.array(behind), STATE[state], 0.9)
     parts.wall(sketch, WALL_HEIGHT, batter)
@@ -186,7 +192,7 @@ def under_a_slope(state: str, phi: float, slope: float, batter: float) -> Scene:
     sketch = _wall_among_slip_planes(scene, state, phi, slope, batter)
     contact = 2 / 3 * WALL_HEIGHT * np.array([tand(batter), -1])
     sketch.line([contact, sketch.shifted(contact, 80 * direction(batter))], INK, 1.1, DASHED)
-    sketch.force(contact, 180 + batter + lean, "", INK, 80)
+    sketch.force(contact, 180 + batter + lean, "P", INK, 80)
     words = f"{coefficient}\nP = {thrust:.0f} kN/m,\n{fixed(lean, 1)}° from the normal"
     sketch.note(words, INK, "nw", SMALL + 2)
     _circle_at_depth(scene, state, phi, slope, batter)
@@ -208,15 +214,26 @@ def _force_triangle(scene: Scene, push: Array, weight: float) -> None:
     panel.label(total / 2, f"P = {fixed(size, 1)} kN/m", INK, "se", bold=True)
 
 
+def _dimension_triangle(
+    sketch: Panel, triangle: Array, toe: float, slope: float, batter: float
+) -> None:
+    """The heights of the wall and of the vertical plane, and the angles at the wall's top."""
+    top, heel, above_heel = triangle
+    height, plane = -heel[1], above_heel[1] - heel[1]
+    sketch.dimension((toe, 0), (toe, -height), f"H = {height:g} m", (-14, 0))
+    sketch.dimension(heel, above_heel, f"H′ = {fixed(plane)} m", (150, 0))
+    sketch.dimension(heel, heel + np.array([0, plane / 3]), "H′/3", (34, 0))
+    sketch.line([(0, -0.5 * height), top, sketch.shifted(top, (170, 0))], INK, 0.9, DASHED)
+    sketch.angle(top, -90, batter - 90, "b", 120)
+    sketch.angle(top, 0, slope, "i", 150)
+
+
 def vertical_plane(
     height: float, gamma: float, phi: float, *, slope: float, batter: float
 ) -> Scene:
     """The soil between a battered wall and the vertical through its heel, and its three forces."""
-    height, slope, batter = (
-        number("height", height),
-        number("slope", slope),
-        number("batter", batter),
-    )
+    height = number("height", height)
+    slope, batter = number("slope", slope), number("batter", batter)
     plane, thrust, weight = rankine.vertical_plane_forces(
         height, gamma, phi, "active", slope=slope, batter=batter
     )
@@ -228,7 +245,9 @@ def vertical_plane(
         f"to {fixed(size, 1)} kN/m, a third of the way up the wall.",
         400,
     )
-    sketch = scene.sketch(0, 540, (-0.65 * height, 1.1 * height), (-1.1 * height, 0.25 * height))
+    reach = 1.1 * height
+    top = max(reach * float(tand(slope)), 0) + 0.08 * height
+    sketch = scene.sketch(0, 540, (-0.65 * height, reach), (-1.1 * height, top))
     parts.soil(sketch, Backfill([Layer(height, gamma, phi=phi)], slope=slope), batter)
     heel = np.array([height * float(tand(batter)), -height])
     above_heel = heel + np.array([0, plane])
@@ -244,12 +263,7 @@ def vertical_plane(
     contact = 2 / 3 * heel
     sketch.force(contact, _heading(-total), "P", INK, 66, on="soil", size=size)
 
-    sketch.dimension((toe, 0), (toe, -height), f"H = {height:g} m", (-14, 0))
-    sketch.dimension(heel, above_heel, f"H′ = {fixed(plane)} m", (150, 0))
-    sketch.dimension(heel, on_plane, "H′/3", (34, 0))
-    sketch.line([(0, -0.5 * height), (0, 0), sketch.shifted((0, 0), (170, 0))], INK, 0.9, DASHED)
-    sketch.angle((0, 0), -90, batter - 90, "b", 120)
-    sketch.angle((0, 0), 0, slope, "i", 150)
+    _dimension_triangle(sketch, triangle, toe, slope, batter)
     sketch.line([contact, sketch.shifted(contact, -75 * direction(batter))], INK, 0.9, DASHED)
     sketch.angle(contact, 180 + batter, 180 + _heading(-total), "β", 34)
     sketch.label(heel, "heel", side="ne", size=SMALL)

@@ -11,7 +11,7 @@ from .style import ACTIVE
 __all__ = ["notation", "retaining_structures"]
 
 FLOOR = -1.7  # the lowest soil that is drawn
-STEEL = 3.5  # pixels: the thickness of a sheet pile
+PILE_THICKNESS = 3.5  # pixels
 
 
 def _step_in_the_ground(panel: Panel, face: float = 0) -> None:
@@ -38,7 +38,7 @@ def _cantilever(panel: Panel) -> None:
 
 def _sheet_pile(panel: Panel) -> None:
     _step_in_the_ground(panel, -0.4)
-    panel.line([(-0.4, 0.04), (-0.4, -1.55)], INK, STEEL)
+    panel.line([(-0.4, 0.04), (-0.4, -1.55)], INK, PILE_THICKNESS)
     panel.line([(-0.45, -0.2), (0.55, -0.2)], INK, 1.4)
     parts.concrete(panel, parts.box(0.55, 0.63, -0.33, -0.07))
     panel.label((0.1, -0.2), "anchor", side="s", size=SMALL)
@@ -54,7 +54,7 @@ def _braced_cut(panel: Panel) -> None:
     for surface in (left, floor, right):
         parts.ground_line(panel, surface)
     for x in (-half_width, half_width):
-        panel.line([(x, 0.04), (x, -1.25)], INK, STEEL)
+        panel.line([(x, 0.04), (x, -1.25)], INK, PILE_THICKNESS)
     for level in (-0.12, -0.45, -0.78):
         parts.concrete(panel, parts.box(-half_width, half_width, level - 0.025, level + 0.025))
     panel.label((0, -0.285), "struts", size=SMALL)
@@ -97,7 +97,7 @@ def notation() -> Scene:
         "the ground rises at i, a slip plane at α, and the thrust P leans at δ to the normal.",
         360,
     )
-    panel = scene.sketch(130, 770, (-3.6, 8), (-5.7, 1.8))
+    panel = scene.sketch(130, 770, (-3.6, 8), (-5.7, 2.15))
     parts.soil(panel, Backfill([Layer(height, 18, phi=30)], slope=slope), batter)
     toe = parts.wall(panel, height, batter)
     heel = np.array([height * float(tand(batter)), -height])

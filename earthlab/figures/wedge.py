@@ -5,19 +5,23 @@ from itertools import pairwise
 
 import numpy as np
 
-from ..canvas import DASHED, INK, MUTED, SMALL, WIDTH, Limits, Panel, Scene
-from ..theory.support.angles import Array, cosd, direction, sind, tand
+from ..canvas import DASHED, INK, MUTED, SMALL, THIN, WIDTH, Limits, Panel, Scene
+from ..theory.support.angles import Array, direction, tand
 from ..theory.support.checks import InputError, positive
 from ..theory.support.report import fixed
 from ..theory.wedge import Trial, Wedge, check_wedge
-from . import parts
-from . import wedge_parts as pieces
+from . import parts, wedge_parts
 from .style import STATE, WATER, ceiling, round_up
 
 __all__ = ["critical_wedge", "one_trial", "sliced_trial"]
 
 FORCES_TITLE = "Its forces (kN/m)"
 MOST_DIMENSIONED = 3  # layers or slices: with more, only the total is given
+SHALLOWEST_CRACK = 1e-3  # of the wall's height: any less is rounding, and gets no dimension
+OVER_LOADS, OVER_GROUND = 64, 14  # pixels from the ground up to a dimension line
+# The explorer's axes hold still at these: its greatest thrust, and its greatest force, in kN/m.
+USUAL_THRUST = {"active": 150, "passive": 4000}
+USUAL_FORCE = {"active": 330, "passive": 2200}
 
 
 def _curve_chart(scene: Scene, left: float, wedge: Wedge, usual: float) -> Panel:
@@ -49,16 +53,16 @@ def critical_wedge(wedge: Wedge, *, thrust_limit: float | None = None) -> Scene:
         usual = positive("thrust_limit", thrust_limit, "kN/m")
     scene, height, trial = Scene(wedge.summary, 380), wedge.site.backfill.height, wedge.critical
     reach = max(1.25 * height, trial.outline[:, 0].max() + 0.45 * height)
-    sketch = scene.sketch(0, 560, *pieces.site_limits(wedge, reach))
-    pieces.draw_site(sketch, wedge)
+    sketch = scene.sketch(0, 560, *wedge_parts.site_limits(wedge, reach))
+    wedge_parts.draw_site(sketch, wedge)
     if wedge.thrust:
-        pieces.draw_wedge(sketch, wedge, trial)
+        wedge_parts.draw_wedge(sketch, wedge, trial)
     _mark_what_governs(sketch, wedge)
-    if len(wedge.site.backfill.layers) <= pieces.MOST_NAMED_SLICES:
+    if len(wedge.site.backfill.layers) <= wedge_parts.MOST_NAMED_SLICES:
         parts.soil_data(sketch, wedge.site.backfill, 0.8)
     sketch.handle("water_depth", lambda depth: (0.97 * sketch.right, -depth))
     chart = _curve_chart(scene, 560, wedge, usual)
-    pieces.draw_curve(chart, wedge, chart.left)
+    wedge_parts.draw_curve(chart, wedge, chart.left)
     if wedge.water_thrust:
         chart.note(f"The water adds {fixed(wedge.water_thrust, 1)}", WATER, "ne", SMALL + 1)
     if not wedge.thrust:
@@ -70,17 +74,17 @@ def _dimensioned_wedge(scene: Scene, right: float, wedge: Wedge, trial: Trial) -
     """The free body, with the lengths that a hand calculation needs."""
     height, far = wedge.site.backfill.height, trial.slices[-1].top
     reach = max(far[0] + 0.35 * height, height)
-    room_for_thrust = max(0.7, 0.4 * min(reach / height, pieces.WIDEST))
-    xlim, (bottom, top) = pieces.site_limits(wedge, reach, room_for_thrust)
+    room_for_thrust = max(0.7, 0.4 * min(reach / height, wedge_parts.WIDEST))
+    xlim, (bottom, top) = wedge_parts.site_limits(wedge, reach, room_for_thrust)
     sketch = scene.sketch(0, right, xlim, (bottom, top + 0.12 * height))
-    pieces.draw_site(sketch, wedge)
-    pieces.draw_wedge(sketch, wedge, trial)
+    wedge_parts.draw_site(sketch, wedge)
+    wedge_parts.draw_wedge(sketch, wedge, trial)
     front = 0.72 * xlim[0]
     depths = wedge.site.backfill.boundaries
     for upper, lower in pairwise(depths if len(depths) - 1 <= MOST_DIMENSIONED else (0, height)):
         sketch.dimension((front, -upper), (front, -lower), f"{lower - upper:.4g} m", (-6, 0))
     if far[0] < sketch.right:
-        clear = 64 if wedge.site.loads or wedge.site.backfill.surcharge else 14
+        clear = OVER_LOADS if wedge.site.loads or wedge.site.backfill.surcharge else OVER_GROUND
         level = trial.outline[:, 1].max()
         few = len(trial.slices) <= MOST_DIMENSIONED
         sides = [0, *(part.top[0] for part in trial.slices)] if few else [0, far[0]]
@@ -88,15 +92,15 @@ def _dimensioned_wedge(scene: Scene, right: float, wedge: Wedge, trial: Trial) -
             width = f"{fixed(beyond - near)} m"
             sketch.dimension((near, level), (beyond, level), width, (0, clear))
         foot = trial.slices[-1].base[1]
-        if (crack := far[1] - foot[1]) > height / 1000:
+        if (crack := far[1] - foot[1]) > SHALLOWEST_CRACK * height:
             sketch.dimension(far, (far[0], foot[1]), f"z₀ = {fixed(crack)} m", (12, 0))
     return sketch
 
 
 def _polygon_limits(forces: dict[str, Array]) -> tuple[Limits, Limits]:
     """Limits round a polygon of forces, with room on the left for the name of W."""
-    corners = pieces.corners_of(forces)
-    (left, right), ylim = pieces.limits_round(corners, 0.06 * np.ptp(corners, axis=0).max())
+    corners = wedge_parts.corners_of(forces)
+    (left, right), ylim = wedge_parts.limits_round(corners, 0.06 * np.ptp(corners, axis=0).max())
     return (left - (right - left) / 2, right), ylim
 
 
@@ -112,8 +116,8 @@ def one_trial(wedge: Wedge, angle: float) -> Scene:
     divide = 610 if wedge.state == "active" else 560  # a passive triangle is wide
     _dimensioned_wedge(scene, divide, wedge, trial)
     polygon = scene.sketch(divide, WIDTH, *_polygon_limits(trial.forces), FORCES_TITLE)
-    pieces.draw_polygon(polygon, wedge, trial.forces, "", 1)
-    pieces.draw_triangle_angles(polygon, trial.forces)
+    wedge_parts.draw_polygon(polygon, wedge, trial.forces, "", 1)
+    wedge_parts.draw_triangle_angles(polygon, trial.forces)
     return scene
 
 
@@ -121,10 +125,10 @@ def sliced_trial(wedge: Wedge, angle: float) -> Scene:
     """One wedge through layers, and the polygon of each of its slices, each to its own scale."""
     check_wedge(wedge)
     trial = wedge.trial(angle)
-    if len(trial.slices) > pieces.MOST_NAMED_SLICES:
+    if len(trial.slices) > wedge_parts.MOST_NAMED_SLICES:
         raise InputError(
             f"this wedge has {len(trial.slices)} slices, and the picture has room for "
-            f"{pieces.MOST_NAMED_SLICES}: use figures.one_trial"
+            f"{wedge_parts.MOST_NAMED_SLICES}: use figures.one_trial"
         )
     shares = " + ".join(fixed(part.thrust, 1) for part in trial.slices)
     scene = Scene(f"The slices of the wedge at {trial.angle:.4g}° need {shares} kN/m.", 380)
@@ -135,24 +139,42 @@ def sliced_trial(wedge: Wedge, angle: float) -> Scene:
         title = f"Slice {number} (kN/m)"
         limits = _polygon_limits(part.forces)
         panel = scene.sketch(columns[number - 1], columns[number], *limits, title)
-        pieces.draw_polygon(panel, wedge, part.forces, pieces.subscript(number), 1)
-        pieces.draw_triangle_angles(panel, part.forces)
+        wedge_parts.draw_polygon(panel, wedge, part.forces, wedge_parts.subscript(number), 1)
+        wedge_parts.draw_triangle_angles(panel, part.forces)
     return scene
 
 
-def _on_frame(sketch: Panel, start: Array, angle: float) -> Array:
-    """Where a plane from `start` meets level ground, or else nears the edge of the sketch."""
-    across = 0.95 * sketch.right / max(float(cosd(angle)), 1e-9)
-    return start + min(-start[1] / max(float(sind(angle)), 1e-9), across) * direction(angle)
+def _on_frame(sketch: Panel, heel: Array, angle: float) -> Array:
+    """Where a rising plane from the heel meets level ground, or else nears the sketch's edge."""
+    run, rise = direction(angle)
+    to_ground = -heel[1] / rise if rise > 0 else np.inf
+    to_edge = 0.95 * sketch.right / run if run > 0 else np.inf
+    return heel + min(to_ground, to_edge, sketch.right - heel[1]) * direction(angle)
+
+
+def _verdict(wedge: Wedge, trial: Trial) -> str:
+    """What a trial needs and, once the critical plane has been passed, what that one needs."""
+    need = f"it needs P = {fixed(trial.thrust, 1)} kN/m"
+    outcome = need if trial.thrust > 0 else "it stands by itself"
+    verdict = f"The wedge at {trial.angle:g}° weighs {fixed(trial.weight, 1)} kN/m and {outcome}."
+    return f"{verdict} {wedge.summary}" if trial.angle <= wedge.plane_angle else verdict
+
+
+def _steady_polygon_limits(state: str, trial: Trial) -> tuple[Limits, Limits]:
+    """Limits that hold still as the plane turns, so that the triangle is seen to grow."""
+    size = ceiling(abs(trial.polygon()).max(), USUAL_FORCE[state])
+    if state == "active":
+        return (-0.3 * size, 0.45 * size), (-1.05 * size, 0.05 * size)
+    return (-0.6 * size, size), (-1.1 * size, 0.3 * size)
 
 
 def trial_plane(wedge: Wedge, angle: float) -> Scene:
     """One trial wedge, its force polygon, and the curve that the planes so far have traced."""
     active, height = wedge.state == "active", wedge.site.backfill.height
     scene, heel = Scene("", 340), np.array([0, -height])
-    reach = (1.45 if active else 3.3) * height
-    sketch = scene.sketch(0, 400, *pieces.site_limits(wedge, reach), "The wedge")
-    pieces.draw_site(sketch, wedge)
+    reach, front = (1.45 * height, 0.55) if active else (3.3 * height, 0.95)
+    sketch = scene.sketch(0, 400, *wedge_parts.site_limits(wedge, reach, front), "The wedge")
+    wedge_parts.draw_site(sketch, wedge)
     sketch.handle("angle", lambda value: _on_frame(sketch, heel, value))
     try:
         trial = wedge.trial(angle)
@@ -161,24 +183,17 @@ def trial_plane(wedge: Wedge, angle: float) -> Scene:
         sketch.line([heel, _on_frame(sketch, heel, angle)], MUTED, 1.6, DASHED)
         empty = scene.sketch(400, 610, (0, 1), (0, 1), FORCES_TITLE)
         empty.note("The triangle cannot close:\ntry a flatter plane", INK, "c", 14)
-        _curve_chart(scene, 610, wedge, 150 if active else 4000)
+        _curve_chart(scene, 610, wedge, USUAL_THRUST[wedge.state])
         return scene
 
-    need = f"it needs P = {fixed(trial.thrust, 1)} kN/m"
-    verdict = need if trial.thrust > 0 else "it stands by itself"
-    scene.summary = f"The wedge at {angle:g}° weighs {fixed(trial.weight, 1)} kN/m and {verdict}."
-    if angle <= wedge.plane_angle:
-        scene.summary += f" {wedge.summary}"
-    pieces.draw_wedge(sketch, wedge, trial)
+    scene.summary = _verdict(wedge, trial)
+    wedge_parts.draw_wedge(sketch, wedge, trial)
     if trial.thrust < 0:
         sketch.note("It stands by itself: only a pull would move it", INK, "n", SMALL + 1)
-    size = ceiling(abs(trial.polygon()).max(), 330 if active else 2200)
-    xlim, ylim = ((-0.3, 0.45), (-1.05, 0.05)) if active else ((-0.6, 1.0), (-1.1, 0.3))
-    limits = [(size * low, size * high) for low, high in (xlim, ylim)]
-    polygon = scene.sketch(400, 610, limits[0], limits[1], FORCES_TITLE)
-    pieces.draw_polygon(polygon, wedge, trial.forces)
-    chart = _curve_chart(scene, 610, wedge, 150 if active else 4000)
-    pieces.draw_curve(chart, wedge, angle)
+    polygon = scene.sketch(400, 610, *_steady_polygon_limits(wedge.state, trial), FORCES_TITLE)
+    wedge_parts.draw_polygon(polygon, wedge, trial.forces)
+    chart = _curve_chart(scene, 610, wedge, USUAL_THRUST[wedge.state])
+    wedge_parts.draw_curve(chart, wedge, angle)
     shown = (angle, min(trial.thrust, 2 * chart.top))
     chart.line([(angle, 0), shown], INK, 0.8, DASHED)
     chart.dot(shown, INK, 5.5)
@@ -212,30 +227,42 @@ def _draw_locus(panel: Panel, wedge: Wedge, angles: Sequence[float]) -> None:
         panel.label(touch, f" Pₐ = {fixed(wedge.thrust, 1)}", colour, "e", bold=True)
 
 
+def _number_trials(sketch: Panel, ends: Array, chosen: int) -> None:
+    """A numbered tick where each trial reaches the ground, and a handle that steps along them."""
+    for number, x in enumerate(ends, 1):
+        tip = sketch.shifted((x, 0), (0, 7))
+        sketch.line([(x, 0), tip], INK, THIN)
+        sketch.label(tip, str(number), side="n", bold=number == chosen)
+    sketch.handle("trial", lambda number: (np.interp(number - 1, range(len(ends)), ends), 0))
+
+
 def overlaid_polygons(wedge: Wedge, angles: Sequence[float], shown: int) -> Scene:
     """Trial number `shown` as a free body, its polygon, and the thrusts of all the trials."""
     height, chosen = wedge.site.backfill.height, int(np.clip(shown, 1, len(angles)))
     trial = wedge.trial(angles[chosen - 1])
     need = f"The trial at {trial.angle:g}° needs {fixed(trial.thrust, 1)} kN/m."
     scene = Scene(f"{need} {wedge.summary}", 380)
-    sketch = scene.sketch(0, 450, *pieces.site_limits(wedge, 1.28 * height), "The trial wedges")
-    pieces.draw_site(sketch, wedge)
+    sketch = scene.sketch(
+        0, 450, *wedge_parts.site_limits(wedge, 1.2 * height, 0.5), "The trial wedges"
+    )
+    wedge_parts.draw_site(sketch, wedge)
     (whole,) = wedge.wedges.slices(np.array([angles], dtype=float))  # one layer, one slice
-    ends = whole.top.x[0]
-    for number, x in enumerate(ends, 1):
-        sketch.line([(x, 0), sketch.shifted((x, 0), (0, 7))], INK, 1)
-        sketch.label(sketch.shifted((x, 0), (0, 6)), str(number), side="n", bold=number == chosen)
-    sketch.handle("trial", lambda number: (np.interp(number - 1, range(len(ends)), ends), 0))
-    pieces.draw_wedge(sketch, wedge, trial)
+    _number_trials(sketch, whole.top.x[0], chosen)
+    wedge_parts.draw_wedge(sketch, wedge, trial)
     if wedge.thrust and wedge.crack_depth:
         far = trial.slices[-1].top
         sketch.label(far - (0, wedge.crack_depth / 2), "crack", INK, "e", SMALL + 1)
 
+    # The polygon fills its panel, since a steep trial's would be too small to letter.
+    (left, right), ylim = _polygon_limits(trial.forces)
+    xlim = (left, right + (right - left) / 4)
+    polygon = scene.sketch(450, 690, xlim, ylim, f"Polygon {chosen} (kN/m)")
+    wedge_parts.draw_polygon(polygon, wedge, trial.forces)
+
     size = ceiling(whole.weight.max(), 730)
     ylim = (-1.03 * size, 0.02 * size)
-    polygon = scene.sketch(450, 680, (-0.3 * size, 0.35 * size), ylim, f"Polygon {chosen} (kN/m)")
-    pieces.draw_polygon(polygon, wedge, trial.forces)
-    locus = scene.sketch(680, WIDTH, (-0.08 * size, 0.52 * size), ylim, "Every trial's P")
+    locus = scene.sketch(690, WIDTH, (-0.08 * size, 0.52 * size), ylim, "Every trial's P")
     _draw_locus(locus, wedge, angles)
-    locus.arrow(trial.polygon()[1], trial.polygon()[2], STATE[wedge.state], 2.4)
+    _, tip_of_weight, tip_of_thrust, *_ = trial.polygon()
+    locus.arrow(tip_of_weight, tip_of_thrust, STATE[wedge.state], 2.4)
     return scene

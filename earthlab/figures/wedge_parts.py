@@ -22,6 +22,8 @@ LONG_ARROW, SHORT_ARROW = 54, 36
 BESIDE_A_FACE = 10
 ANGLE_RADIUS = 30
 
+ON_THE_WEIGHT = 1e-3  # kN/m: a corner so near to the line of W lies on neither side of it
+
 
 def subscript(number: int) -> str:
     return str(number).translate(SUBSCRIPTS)
@@ -101,38 +103,58 @@ def _weights(panel: Panel, trial: Trial) -> list[tuple[str, Array, Array]]:
     return weights
 
 
+def _draw_force(
+    panel: Panel,
+    wedge: Wedge,
+    name: str,
+    force: Array,
+    head: Places,
+    *,
+    length: float = SHORT_ARROW,
+    suffix: str = "",
+) -> None:
+    colour, angle = FORCE_COLOURS.get(name, STATE[wedge.state]), atan2d(force[1], force[0])
+    text, size = FORCE_NAMES.get(name, name) + suffix, float(np.hypot(*force))
+    panel.force(head, float(angle), text, colour, length, on="wedge", size=size)
+
+
+def _draw_forces_from_wall(panel: Panel, wedge: Wedge, trial: Trial) -> None:
+    """The thrust, and any adhesion, water or load that acts on the wedge's back."""
+    (heel, top), forces = trial.outline[:2], trial.forces
+    past_the_wall = LONG_ARROW + 0.12 * -heel[1] * panel.scale[0]
+    _draw_force(panel, wedge, "P", forces["P"], 2 / 3 * heel, length=past_the_wall)
+    heads = {
+        "Ca": panel.shifted(0.36 * heel, (1.4 * BESIDE_A_FACE, 0)),
+        "U": 0.8 * heel,
+        "Q": panel.shifted(top, (6, -14)),
+    }
+    for name, head in heads.items():
+        if name in forces:
+            _draw_force(panel, wedge, name, forces[name], head)
+
+
+def _draw_forces_on_plane(panel: Panel, wedge: Wedge, trial: Trial) -> None:
+    """Each slice's own R and C, or the whole wedge's if there are too many slices to name."""
+    named = [(part, part.forces) for part in trial.slices]
+    if len(named) > MOST_NAMED_SLICES:
+        named = [(trial.slices[len(named) // 2], trial.forces)]
+    for number, (part, forces) in enumerate(named, 1):
+        suffix = subscript(number) if len(named) > 1 else ""
+        middle = _along(panel, part.base, 0.5)
+        _draw_force(panel, wedge, "R", forces["R"], middle, length=0.8 * LONG_ARROW, suffix=suffix)
+        if "C" in forces:
+            head = _along(panel, part.base, 0.92 if wedge.state == "active" else 0.65)
+            beside = panel.shifted(head, BESIDE_A_FACE * direction(part.angle - 90))
+            _draw_force(panel, wedge, "C", forces["C"], beside, suffix=suffix)
+
+
 def draw_forces(panel: Panel, wedge: Wedge, trial: Trial) -> None:
     """Every force that acts on the wedge. The arrows show directions, and not sizes."""
-
-    def arrow(name: str, force: Array, head: Places, length: float, suffix: str = "") -> None:
-        colour, angle = FORCE_COLOURS.get(name, STATE[wedge.state]), atan2d(force[1], force[0])
-        text, size = FORCE_NAMES.get(name, name) + suffix, float(np.hypot(*force))
-        panel.force(head, float(angle), text, colour, length, on="wedge", size=size)
-
-    start, forces = trial.outline[0], trial.forces
-    on_wall = 2 / 3 * start
-    arrow("P", forces["P"], on_wall, LONG_ARROW + 0.12 * -start[1] * panel.scale[0])
+    _draw_forces_from_wall(panel, wedge, trial)
     for suffix, weight, middle in _weights(panel, trial):
-        arrow("W", weight, panel.shifted(middle, (0, -SHORT_ARROW / 4)), SHORT_ARROW, suffix)
-    if "Ca" in forces:
-        head = panel.shifted(0.36 * start, (1.4 * BESIDE_A_FACE, 0))
-        arrow("Ca", forces["Ca"], head, SHORT_ARROW)
-    if "U" in forces:
-        arrow("U", forces["U"], 0.8 * start, SHORT_ARROW)
-    if "Q" in forces:
-        arrow("Q", forces["Q"], panel.shifted(trial.outline[1], (6, -14)), SHORT_ARROW)
-
-    # Each slice has its own R and C, unless there are too many to name.
-    bases = [(part.base, part.angle, part.forces) for part in trial.slices]
-    if len(bases) > MOST_NAMED_SLICES:
-        bases = [(*bases[len(bases) // 2][:2], forces)]
-    for number, (base, angle, own) in enumerate(bases, 1):
-        suffix = subscript(number) if len(bases) > 1 else ""
-        arrow("R", own["R"], _along(panel, base, 0.5), 0.8 * LONG_ARROW, suffix)
-        if "C" in own:
-            head = _along(panel, base, 0.92 if wedge.state == "active" else 0.65)
-            beside = panel.shifted(head, BESIDE_A_FACE * direction(angle - 90))
-            arrow("C", own["C"], beside, SHORT_ARROW, suffix)
+        head = panel.shifted(middle, (0, -SHORT_ARROW / 4))
+        _draw_force(panel, wedge, "W", weight, head, suffix=suffix)
+    _draw_forces_on_plane(panel, wedge, trial)
 
 
 def draw_wedge(panel: Panel, wedge: Wedge, trial: Trial) -> None:
@@ -156,7 +178,9 @@ def draw_polygon(
 ) -> None:
     """The forces head to tail, each with its size in kN/m."""
     corners = corners_of(forces)
-    centre, crossed = corners[:-1].mean(axis=0), corners[2, 0] * corners[3, 0] < -1e-6
+    centre = corners[:-1].mean(axis=0)
+    leftmost, rightmost = sorted(corners[2:4, 0])  # the ends of R, which follows W and P
+    crossed = leftmost < -ON_THE_WEIGHT and rightmost > ON_THE_WEIGHT
     for (name, force), tail in zip(forces.items(), corners, strict=False):
         colour = FORCE_COLOURS.get(name, STATE[wedge.state])
         middle = tail + force * (CLEAR_OF_CROSSING.get(name, 0.5) if crossed else 0.5)
