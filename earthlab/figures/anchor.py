@@ -2,7 +2,19 @@
 
 import numpy as np
 
-from ..canvas import DASHED, INK, MUTED, SMALL, WIDTH, Panel, Scene
+from ..canvas import (
+    BAND,
+    DASHED,
+    FONT_SIZE,
+    HEAVY,
+    INK,
+    MUTED,
+    REGULAR,
+    THIN,
+    WIDTH,
+    Panel,
+    Scene,
+)
 from ..theory import anchor, log_spiral, rankine
 from ..theory.anchor import BlockForces
 from ..theory.support.angles import tand
@@ -21,8 +33,8 @@ THICKNESS = 0.22
 
 def _draw_passive_zone(panel: Panel, delta: float) -> None:
     surface = xy(log_spiral.solve(SAND_PHI, delta=delta).spiral.surface())
-    panel.area([TOP, *surface], PASSIVE, 0.15)
-    panel.line(surface, PASSIVE, 1.6, DASHED)
+    panel.area([TOP, *surface], PASSIVE, opacity=0.15)
+    panel.line(surface, PASSIVE, REGULAR, DASHED)
     panel.label((0.95, -0.25), "this sand resists", PASSIVE)
 
 
@@ -30,9 +42,9 @@ def anchor_block(height: float = 3) -> Scene:
     """A sheet-pile quay, tied back to a block that is `height` metres deep."""
     height = wall_height("height", height)
     summary = f"A quay wall, held by a tie rod to an anchor block {height:g} m deep in sand."
-    scene = Scene(summary, 340)
+    scene = Scene(summary, height=340)
     quay, water_level, bed, toe = 4, -1.25, -1.7, -2.3
-    panel = scene.sketch(0, WIDTH, (-1, 5.6), (toe - 0.1, 0.3))
+    panel = scene.sketch(0, WIDTH, xlim=(-1, 5.6), ylim=(toe - 0.1, 0.3))
     ground = [(panel.left, 0), (quay, 0)]
     floor = [(quay, bed), (panel.right, bed), (panel.right, panel.bottom)]
     parts.soil_area(panel, [*ground, *floor, (panel.left, panel.bottom)], kind="sand")
@@ -43,17 +55,17 @@ def anchor_block(height: float = 3) -> Scene:
     _draw_passive_zone(panel, delta=7)
     slope, _ = rankine.slip_planes(SAND_PHI, "active")
     wedge = [(quay, toe), (quay + toe / float(tand(slope)), 0)]
-    panel.area([*wedge, (quay, 0)], ACTIVE, 0.12)
-    panel.line(wedge, ACTIVE, 1.6, DASHED)
+    panel.area([*wedge, (quay, 0)], ACTIVE, opacity=0.12)
+    panel.line(wedge, ACTIVE, REGULAR, DASHED)
     panel.label((quay - 0.52, -0.3), "active\nwedge", ACTIVE)
 
-    panel.line([(quay, 0.05), (quay, toe)], INK, 5)
+    panel.line([(quay, 0.05), (quay, toe)], INK, BAND)
     panel.label((quay, -0.35), "quay wall", side="e")
     parts.concrete(panel, parts.box(-THICKNESS, 0, -1, 0))
     panel.label((-THICKNESS / 2, 0), "anchor block", side="n")
-    panel.line([(-THICKNESS, ROD_LEVEL), (quay + 0.06, ROD_LEVEL)], INK, 2.6)
+    panel.line([(-THICKNESS, ROD_LEVEL), (quay + 0.06, ROD_LEVEL)], INK, HEAVY)
     panel.label((2.2, ROD_LEVEL), "tie rod", side="s")
-    panel.dimension((-THICKNESS, 0), (-THICKNESS, -1), f"{height:g} m", (-16, 0))
+    panel.dimension((-THICKNESS, 0), (-THICKNESS, -1), f"{height:g} m", offset=(-16, 0))
     return scene
 
 
@@ -64,7 +76,7 @@ def _draw_block(panel: Panel, block: BlockForces) -> None:
     parts.ground_line(panel, [(panel.left, 0), (panel.right, 0)])
     parts.concrete(panel, parts.box(back, 0, -1, 0))
     rod_end = (panel.right - 0.06, ROD_LEVEL)
-    panel.line([(0, ROD_LEVEL), rod_end], MUTED, 1.2)
+    panel.line([(0, ROD_LEVEL), rod_end], MUTED, THIN)
     thrust = f"Pₚ = {block.passive:.0f}"
     forces = (
         (thrust, block.passive, (0, ROD_LEVEL), 180 - block.delta, PASSIVE, 110),
@@ -97,7 +109,7 @@ def block_forces(
         for method in (anchor.trial, anchor.solve)
     )
     blocks = (fully, acting) if fully.lifts else (acting,)
-    scene = Scene(" ".join(block.summary for block in blocks), 310)
+    scene = Scene(" ".join(block.summary for block in blocks), height=310)
     xlim = (-acting.width / acting.height - 0.7, 1.3)
     edges = np.linspace(0, WIDTH, len(blocks) + 1)
     for block, left, right in zip(blocks, edges, edges[1:], strict=False):
@@ -113,15 +125,15 @@ def thrust_wall(height: float = 3) -> Scene:
     summary = (
         f"A jack in a pit pushes a pipe under a road, and bears on a thrust wall {height:g} m high."
     )
-    scene = Scene(summary, 260)
+    scene = Scene(summary, height=260)
     face, radius = -1.7, 0.17
-    panel = scene.sketch(0, WIDTH, (-3.2, 2.9), (-1.35, 0.3))
+    panel = scene.sketch(0, WIDTH, xlim=(-3.2, 2.9), ylim=(-1.35, 0.3))
     pit = [(face, 0), (face, -1), HEEL, TOP]
     floor = [(panel.right, panel.bottom), (panel.left, panel.bottom)]
     parts.soil_area(panel, [(panel.left, 0), *pit, (panel.right, 0), *floor], kind="sand")
     for stretch in ([(panel.left, 0), (face, 0)], [(face, -1), HEEL], [TOP, (panel.right, 0)]):
         parts.ground_line(panel, stretch)
-    panel.line([(face, 0), (face, -1)], INK, 3)
+    panel.line([(face, 0), (face, -1)], INK, HEAVY)
     panel.area(parts.box(panel.left, face - 0.35, 0, 0.05), MUTED)
     panel.label((face - 0.9, 0.05), "road", side="n")
 
@@ -136,6 +148,6 @@ def thrust_wall(height: float = 3) -> Scene:
         panel.area(parts.box(left, right, ROD_LEVEL - half, ROD_LEVEL + half), fill, edge=INK)
     panel.label((face - 0.5, ROD_LEVEL), "pipe")
     panel.label((-0.55, ROD_LEVEL + 0.07), "jack", side="n")
-    panel.dimension(HEEL, (0, ROD_LEVEL), "", (14, 0))
-    panel.label((0.1, ROD_LEVEL), "H/3, or H/4?", side="e", size=SMALL + 2, bold=True)
+    panel.dimension(HEEL, (0, ROD_LEVEL), "", offset=(14, 0))
+    panel.label((0.1, ROD_LEVEL), "H/3, or H/4?", side="e", size=FONT_SIZE, bold=True)
     return scene

@@ -5,7 +5,21 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..canvas import DASHED, DOTTED, INK, MUTED, SMALL, WIDTH, Panel, Scene, pairs
+from ..canvas import (
+    DASHED,
+    DOTTED,
+    HAIRLINE,
+    HEAVY,
+    INK,
+    LARGE_DOT,
+    MEDIUM,
+    MUTED,
+    THICK,
+    WIDTH,
+    Panel,
+    Scene,
+    pairs,
+)
 from ..theory import at_rest, rankine
 from ..theory.backfill import Backfill, Layer
 from ..theory.diagram import pressure_diagram
@@ -31,9 +45,9 @@ def propped_basement_site() -> Scene:
     sand = Backfill([Layer(height, 19, phi=30, name="sand")])
     scene = Scene(
         "A basement wall 5 m deep, held by two floor slabs, retains sand: γ = 19 kN/m³, φ′ = 30°.",
-        340,
+        height=340,
     )
-    panel = scene.sketch(80, 820, (-9, 11), (-5.9, 3))
+    panel = scene.sketch(left=80, right=820, xlim=(-9, 11), ylim=(-5.9, 3))
     parts.soil(panel, sand)
     ground_in_front(panel, 0, -height)
     for level in (2.8, 0, slab - height):
@@ -41,10 +55,10 @@ def propped_basement_site() -> Scene:
     parts.concrete(panel, parts.box(-slab, 0, -height, panel.top))
     vehicle(panel, (-6.3, slab - height), 2.2, 2.4)
     tree(panel, (8, 0), 2.7)
-    panel.label((-2.6, -slab), "floor slab", side="s", size=SMALL + 1)
-    panel.label((-2.6, slab - height), "base slab", side="n", size=SMALL + 1)
+    panel.label((-2.6, -slab), "floor slab", side="s", size=MEDIUM)
+    panel.label((-2.6, slab - height), "base slab", side="n", size=MEDIUM)
     parts.soil_data(panel, sand, 0.6)
-    panel.dimension((0, 0), (0, -height), f"{height:g} m", (24, 0))
+    panel.dimension((0, 0), (0, -height), f"{height:g} m", offset=(24, 0))
     return scene
 
 
@@ -75,20 +89,22 @@ def _history_charts(scene: Scene, phi: float, ocr_max: float) -> tuple[Panel, Pa
     kp, top = float(rankine.kp(phi)), 300
     vertical, horizontal = "Vertical stress σ′ᵥ (kPa)", "Horizontal stress σ′ₕ (kPa)"
     path = scene.chart(
-        0,
-        540,
-        (vertical, -0.02 * PEAK, 1.1 * PEAK),
-        (horizontal, -0.025 * top, top),
-        "The stress path",
+        left=0,
+        right=540,
+        x=(vertical, -0.02 * PEAK, 1.1 * PEAK),
+        y=(horizontal, -0.025 * top, top),
+        title="The stress path",
     )
     ratios = ("Overconsolidation ratio", 0, ceiling(ocr_max, 21))
-    ratio = scene.chart(540, WIDTH, ratios, ("K₀", 0, ceiling(kp, 5)), "K₀ along it")
-    path.line([(0, 0), (top / kp, top)], PASSIVE, 2)
-    path.line([(0, 0), (top, top)], MUTED, 0.8)
-    ratio.line([(0, kp), (ratio.right, kp)], PASSIVE, 2)
-    path.label((0.93 * top / kp, 0.93 * top), "passive\nfailure", PASSIVE, "se", SMALL + 1)
-    path.label((0.93 * top, 0.93 * top), "K = 1", MUTED, "nw", SMALL + 1)
-    ratio.label((0, kp), f"Kₚ = {fixed(kp)}", PASSIVE, "ne", SMALL + 1)
+    ratio = scene.chart(
+        left=540, right=WIDTH, x=ratios, y=("K₀", 0, ceiling(kp, 5)), title="K₀ along it"
+    )
+    path.line([(0, 0), (top / kp, top)], PASSIVE, THICK)
+    path.line([(0, 0), (top, top)], MUTED, HAIRLINE)
+    ratio.line([(0, kp), (ratio.right, kp)], PASSIVE, THICK)
+    path.label((0.93 * top / kp, 0.93 * top), "passive\nfailure", PASSIVE, "se", MEDIUM)
+    path.label((0.93 * top, 0.93 * top), "K = 1", MUTED, "nw", MEDIUM)
+    ratio.label((0, kp), f"Kₚ = {fixed(kp)}", PASSIVE, "ne", MEDIUM)
     return path, ratio
 
 
@@ -98,11 +114,11 @@ def _trace(path: Panel, ratio: Panel, history: float, phi: float, ocr_max: float
         if history <= start:
             return
         passed = _loading(np.linspace(start, min(history, start + 1), 41), phi, ocr_max)
-        path.line(passed.stresses, colour, 2.2, dash)
-        ratio.line(pairs(passed.ocr, passed.k0), colour, 2.2, dash)
+        path.line(passed.stresses, colour, THICK, dash)
+        ratio.line(pairs(passed.ocr, passed.k0), colour, THICK, dash)
         key = np.array([(290, 66 - 22 * start), (330, 66 - 22 * start)])
-        path.line(key, colour, 2.2, dash)
-        path.label(key[1], name, colour, "e", SMALL + 1)
+        path.line(key, colour, THICK, dash)
+        path.label(key[1], name, colour, "e", MEDIUM)
 
 
 def stress_history(phi: float = 30, ocr_max: float = 40) -> Scene:
@@ -116,7 +132,7 @@ def stress_history(phi: float = 30, ocr_max: float = 40) -> Scene:
     _trace(path, ratio, len(STAGES), phi, ocr_max)
     for (_, colour, _), times in zip(STAGES, ARROW_TIMES, strict=True):
         tail, head = _loading(times, phi, ocr_max).stresses
-        path.arrow(tail, head, colour, 3)
+        path.arrow(tail, head, colour, HEAVY)
     return scene
 
 
@@ -130,8 +146,8 @@ def stress_path(history: float, phi: float, ocr_max: float) -> Scene:
     now = _loading(history, phi, ocr_max)
     sigma_v, sigma_h = now.stresses
     k0 = float(now.k0)
-    path.dot(now.stresses, INK, 6)
-    ratio.dot((now.ocr, k0), INK, 6)
+    path.dot(now.stresses, INK, LARGE_DOT)
+    ratio.dot((now.ocr, k0), INK, LARGE_DOT)
     path.label(now.stresses, f"σ′ₕ = {sigma_h:.0f} kPa", INK, "nw", bold=True)
     ratio.label((now.ocr, k0), f"K₀ = {fixed(k0)}", INK, "se", bold=True)
 
@@ -173,21 +189,21 @@ def k0_profile(water_depth: float, phi: float) -> Scene:
         ("σ′ₕ", rows.sigma_h_eff, AT_REST, DOTTED),
     )
     for row, (name, values, colour, dash) in enumerate(curves):
-        stresses.line(pairs(values, depths), colour, 2, dash)
+        stresses.line(pairs(values, depths), colour, THICK, dash)
         key = np.array([(165, 0.3 + 0.75 * row), (195, 0.3 + 0.75 * row)])
-        stresses.line(key, colour, 2, dash)
+        stresses.line(key, colour, THICK, dash)
         stresses.label(key[1], name, colour, "e")
 
     name = "Horizontal / vertical"
     ratios = depth_chart(
         scene, 610, WIDTH, name, (0, 1.1), base, "Their ratios", ticks=False, headroom=0.05
     )
-    ratios.line([(k0, 0), (k0, base)], AT_REST, 2.4, DOTTED)
-    ratios.line(pairs(total, depths), EARTH, 2.4)
+    ratios.line([(k0, 0), (k0, base)], AT_REST, THICK, DOTTED)
+    ratios.line(pairs(total, depths), EARTH, THICK)
     ratios.label((k0, 0.8 * base), f"effective\n{fixed(k0)}", AT_REST, "w")
     ratios.label((total[-1], 0.95 * base), f"total\n{fixed(total[-1])}", EARTH, "e")
 
-    sketch = scene.beside(stresses, 0, 205, 80)
+    sketch = scene.beside(stresses, 0, 205, wall_at=80)
     parts.soil(sketch, backfill)
     parts.wall(sketch, base, kind="basement")
     sketch.handle("water_depth", lambda value: (sketch.right / 2, -value))

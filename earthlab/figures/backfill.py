@@ -7,7 +7,7 @@ from math import ceil
 
 import numpy as np
 
-from ..canvas import DASHED, INK, MUTED, PAPER, SMALL, WIDTH, Panel, Scene
+from ..canvas import DASHED, HEAVY, INK, MUTED, PAPER, SMALL, THIN, WIDTH, Panel, Scene
 from ..theory.backfill import Backfill, Layer, check_backfill
 from ..theory.support.angles import Array, tand
 from ..theory.support.checks import InputError, quietly, several
@@ -65,7 +65,7 @@ def draw_ground(panel: Panel, backfill: Backfill, below: float = 0) -> None:
         parts.uniform_load(panel, f"{backfill.surcharge:.4g} kPa", level, length=length)
     if backfill.standing_water:
         surface = drawn_water(backfill)
-        panel.line([(0, 0), (0, surface)], MUTED, 1, DASHED)
+        panel.line([(0, 0), (0, surface)], MUTED, THIN, DASHED)
         words = f"{metres(backfill.standing_water)} of water on the ground"
         panel.label((0.45 * panel.right, surface), words, WATER, "n", SMALL)
 
@@ -134,7 +134,7 @@ def draw_crack(panel: Panel, depth: float, *, flooded: bool) -> None:
     gap = [(0, 0), (CRACK_WIDTH / panel.scale[0], 0), (0, -depth)]
     panel.area(gap, PAPER, edge=INK)
     if flooded:
-        panel.area(gap, WET, 0.8, WATER)
+        panel.area(gap, WET, opacity=0.8, edge=WATER)
 
 
 def dimension_depths(
@@ -143,7 +143,7 @@ def dimension_depths(
     """A chain of dimensions down a wall. A stretch too short to write beside is left out."""
     for top, bottom in pairwise(levels):
         if (bottom - top) * panel.scale[1] >= LINE_OF_TEXT:
-            panel.dimension((x, -top), (x, -bottom), metres(bottom - top), (offset, 0))
+            panel.dimension((x, -top), (x, -bottom), metres(bottom - top), offset=(offset, 0))
 
 
 def _edges(load: Load) -> list[float]:
@@ -164,7 +164,7 @@ def _draw_loads(panel: Panel, loads: Sequence[Load], backfill: Backfill) -> None
         parts.load(panel, load, ground)
         below = DIMENSION_OFFSET + DIMENSION_PITCH * row
         for near, far in pairwise(sorted({0.0, *_edges(load)})):
-            panel.dimension((near, 0), (far, 0), metres(far - near), (0, -below))
+            panel.dimension((near, 0), (far, 0), metres(far - near), offset=(0, -below))
 
 
 def _section_panel(scene: Scene, backfill: Backfill, loads: Sequence[Load]) -> Panel:
@@ -179,7 +179,9 @@ def _section_panel(scene: Scene, backfill: Backfill, loads: Sequence[Load]) -> P
         rise += 0.1 * height
     left, top, bottom = -0.95 * height, rise + 0.04 * height, -1.08 * height
     width = min((scene.height * (reach - left) / (top - bottom)), WIDTH)
-    return scene.sketch((WIDTH - width) / 2, (WIDTH + width) / 2, (left, reach), (bottom, top))
+    return scene.sketch(
+        (WIDTH - width) / 2, (WIDTH + width) / 2, xlim=(left, reach), ylim=(bottom, top)
+    )
 
 
 def _dimension_wall(panel: Panel, backfill: Backfill, toe: float) -> float:
@@ -190,7 +192,7 @@ def _dimension_wall(panel: Panel, backfill: Backfill, toe: float) -> float:
     if len(levels) > 2:
         dimension_depths(panel, toe, levels)
         offset = -OUTER_DIMENSION_OFFSET
-    panel.dimension((toe, 0), (toe, -height), f"H = {metres(height)}", (offset, 0))
+    panel.dimension((toe, 0), (toe, -height), f"H = {metres(height)}", offset=(offset, 0))
     return offset
 
 
@@ -208,7 +210,7 @@ def section(
     """
     check_backfill(backfill)
     placed, height = _checked_loads(loads), backfill.height
-    scene = Scene(describe(backfill), 320)
+    scene = Scene(describe(backfill), height=320)
     panel = _section_panel(scene, backfill, placed)
     draw_ground(panel, backfill)
     toe = parts.wall(panel, height, kind="basement" if slabs else "gravity")
@@ -221,7 +223,7 @@ def section(
     overall = _dimension_wall(panel, backfill, toe)
     if pushed:
         head = panel.shifted((toe, -0.85 * height), (overall - 10, 0))
-        panel.arrow(panel.shifted(head, (-50, 0)), head, PASSIVE, 3)
+        panel.arrow(panel.shifted(head, (-50, 0)), head, PASSIVE, HEAVY)
         panel.label(panel.shifted(head, (-28, 4)), "pushed", PASSIVE, "n", bold=True)
     write_properties(panel, backfill)
     return scene

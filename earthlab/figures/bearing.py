@@ -2,7 +2,22 @@
 
 import numpy as np
 
-from ..canvas import DASHED, INK, MUTED, SMALL, WIDTH, Panel, Scene, pairs
+from ..canvas import (
+    BAND,
+    DASHED,
+    HAIRLINE,
+    HEAVY,
+    INK,
+    MEDIUM,
+    MUTED,
+    REGULAR,
+    SMALL,
+    THICK,
+    WIDTH,
+    Panel,
+    Scene,
+    pairs,
+)
 from ..theory import bearing
 from ..theory.backfill import Layer
 from ..theory.support.angles import atan2d
@@ -32,15 +47,15 @@ def draw_base_pressure(
         )
         tails = pairs(x, -scale * np.linspace(at_toe, at_heel, len(x)))
         outline = [(start, 0), tails[0], tails[-1], (start + contact, 0)]
-        panel.area(outline, EARTH, 0.25, EARTH, 1.4)
-        panel.arrow(tails, pairs(x, 0), EARTH, 0.9)
+        panel.area(outline, EARTH, opacity=0.25, edge=EARTH, width=REGULAR)
+        panel.arrow(tails, pairs(x, 0), EARTH, HAIRLINE)
         for pressure, tail, side in ((at_toe, tails[0], "sw"), (at_heel, tails[-1], "se")):
             if round(pressure):
-                panel.label(tail, f"{pressure:.0f} kPa", INK, side, SMALL + 1)
+                panel.label(tail, f"{pressure:.0f} kPa", INK, side, MEDIUM)
 
 
 def draw_middle_third(panel: Panel, base: float) -> None:
-    panel.line([(base / 3, 0), (2 * base / 3, 0)], PASSIVE, 5)
+    panel.line([(base / 3, 0), (2 * base / 3, 0)], PASSIVE, BAND)
 
 
 def _check_on_base(eccentricity: float) -> None:
@@ -63,31 +78,31 @@ def middle_third(eccentricity: float) -> Scene:
     scene = Scene(
         f"With e = {fixed(eccentricity)} m, {pressing} presses on the ground. "
         f"The greatest pressure is {peak:.0f} kPa, {fixed(peak * BASE / LOAD)} times the mean.",
-        330,
+        height=330,
     )
-    panel = scene.sketch(0, 540, (-1.2, BASE + 1.2), (-2.3, 1.7))
+    panel = scene.sketch(left=0, right=540, xlim=(-1.2, BASE + 1.2), ylim=(-2.3, 1.7))
     parts.soil_area(panel, parts.box(panel.left, panel.right, panel.bottom, 0), kind="sand")
     parts.concrete(panel, parts.box(0, BASE, 0, SLAB))
     draw_base_pressure(panel, LOAD, BASE, eccentricity, 2 / max(peak, GREATEST_PRESSURE))
     draw_middle_third(panel, BASE)
-    panel.force((BASE / 2 - eccentricity, SLAB), -90, f"V = {LOAD:g} kN/m", INK, 64)
-    panel.label((BASE / 2, 0), "middle third", PASSIVE, "n", SMALL + 1, bold=True)
-    panel.label((0, SLAB / 2), "toe", INK, "w", SMALL + 1)
-    panel.label((BASE, SLAB / 2), "heel", INK, "e", SMALL + 1)
-    panel.line([(BASE / 2, SLAB), (BASE / 2, SLAB + 0.4)], MUTED, 0.9, DASHED)
+    panel.force((BASE / 2 - eccentricity, SLAB), -90, f"V = {LOAD:g} kN/m", INK, length=64)
+    panel.label((BASE / 2, 0), "middle third", PASSIVE, "n", MEDIUM, bold=True)
+    panel.label((0, SLAB / 2), "toe", INK, "w", MEDIUM)
+    panel.label((BASE, SLAB / 2), "heel", INK, "e", MEDIUM)
+    panel.line([(BASE / 2, SLAB), (BASE / 2, SLAB + 0.4)], MUTED, HAIRLINE, DASHED)
     if abs(eccentricity) >= SHORTEST_DIMENSION:
-        panel.dimension((BASE / 2, SLAB), (BASE / 2 - eccentricity, SLAB), "e", (0, 20))
+        panel.dimension((BASE / 2, SLAB), (BASE / 2 - eccentricity, SLAB), "e", offset=(0, 20))
     panel.handle("eccentricity", lambda e: (BASE / 2 - e, SLAB + 0.65))
 
     # The curve is drawn only as far as the load has moved, so that the reader finds the rest
     top = max(GREATEST_PRESSURE, 1.1 * peak)
     chart = scene.chart(
-        550, WIDTH, ("|e| (m)", -0.04, BASE / 2), ("Greatest pressure (kPa)", 0, top)
+        left=550, right=WIDTH, x=("|e| (m)", -0.04, BASE / 2), y=("Greatest pressure (kPa)", 0, top)
     )
-    chart.area(parts.box(0, BASE / 6, 0, top), PASSIVE, 0.1)
+    chart.area(parts.box(0, BASE / 6, 0, top), PASSIVE, opacity=0.1)
     chart.label((BASE / 12, top), "middle\nthird", PASSIVE, "s", SMALL)
     offsets = np.linspace(0, abs(eccentricity), 30)
-    chart.line(pairs(offsets, [_peak(e) for e in offsets]), EARTH, 2.4)
+    chart.line(pairs(offsets, [_peak(e) for e in offsets]), EARTH, THICK)
     chart.dot((abs(eccentricity), peak), EARTH)
     return scene
 
@@ -110,14 +125,14 @@ def _draw_leaning_load(panel: Panel, lean: float, eccentricity: float) -> None:
     parts.ground_line(panel, ground[-2:])
     parts.concrete(panel, parts.box(0, BASE, 0, EMBEDMENT))
     x = np.linspace(place - width / 2, place + width / 2, max(int(3 * width), 1) + 1)
-    panel.area(parts.box(x[0], x[-1], -0.55, 0), EARTH, 0.25, EARTH, 1.4)
-    panel.arrow(pairs(x, -0.55), pairs(x, 0), EARTH, 0.9)
-    panel.dimension((x[0], -0.55), (x[-1], -0.55), f"B′ = {fixed(width)} m", (0, -14))
+    panel.area(parts.box(x[0], x[-1], -0.55, 0), EARTH, opacity=0.25, edge=EARTH, width=REGULAR)
+    panel.arrow(pairs(x, -0.55), pairs(x, 0), EARTH, HAIRLINE)
+    panel.dimension((x[0], -0.55), (x[-1], -0.55), f"B′ = {fixed(width)} m", offset=(0, -14))
     rise = 2.1
-    panel.line([(place, 0), (place, rise)], MUTED, 0.9, DASHED)
-    panel.arrow((place + lean * rise, rise), (place, 0), INK, 3)
+    panel.line([(place, 0), (place, rise)], MUTED, HAIRLINE, DASHED)
+    panel.arrow((place + lean * rise, rise), (place, 0), INK, HEAVY)
     tilt = f"{float(atan2d(lean, 1)):.0f}° from the vertical"
-    panel.label((place + lean * rise, rise + 0.1), tilt, INK, "n", SMALL + 1)
+    panel.label((place + lean * rise, rise + 0.1), tilt, INK, "n", MEDIUM)
     panel.handle("lean", lambda value: (place + value * rise, rise))
     panel.handle("eccentricity", lambda e: (BASE / 2 - e, 0))
 
@@ -133,17 +148,17 @@ def leaning_load(lean: float, eccentricity: float, phi: float) -> Scene:
         f"With H/V = {fixed(lean)} and e = {fixed(eccentricity)} m, the ground bears "
         f"{left:,.0f} kN/m: {left / whole:.0%} of the {whole:,.0f} kN/m for a central, "
         "vertical load.",
-        330,
+        height=330,
     )
-    panel = scene.sketch(0, 500, (-1.2, BASE + 1.2), (-1.5, 2.6))
+    panel = scene.sketch(left=0, right=500, xlim=(-1.2, BASE + 1.2), ylim=(-1.5, 2.6))
     _draw_leaning_load(panel, lean, eccentricity)
 
     axis = ("Lean of the load, H/V", -0.015, max(STEEPEST_LEAN, lean) + 0.015)
-    chart = scene.chart(510, WIDTH, axis, ("Capacity left (%)", 0, 105))
+    chart = scene.chart(left=510, right=WIDTH, x=axis, y=("Capacity left (%)", 0, 105))
     chart.note(f"100% is {whole:,.0f} kN/m", corner="ne")
     leans = np.linspace(0, lean, 20)
     shares = [100 * _failure_load(soil, eccentricity, each) / whole for each in leans]
-    chart.line(pairs(leans, shares), ACTIVE, 2.4)
+    chart.line(pairs(leans, shares), ACTIVE, THICK)
     chart.dot((lean, shares[-1]), ACTIVE)
     chart.label((lean, shares[-1]), f"{shares[-1]:.0f}%", ACTIVE, "e", bold=True)
     return scene

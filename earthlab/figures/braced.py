@@ -5,7 +5,22 @@ from string import ascii_uppercase
 
 import numpy as np
 
-from ..canvas import DASHED, INK, MUTED, SMALL, WIDTH, Panel, Scene, pairs
+from ..canvas import (
+    BAND,
+    DASHED,
+    HEAVY,
+    INK,
+    MEDIUM,
+    MUTED,
+    REGULAR,
+    SMALL,
+    SMALL_DOT,
+    THIN,
+    WIDTH,
+    Panel,
+    Scene,
+    pairs,
+)
 from ..theory import braced
 from ..theory.diagram import Diagram, check_diagram
 from ..theory.envelope import Beam, Envelope, check_envelope
@@ -35,7 +50,9 @@ def _draw_envelope(chart: Panel, envelope: Envelope) -> None:
     table, floor = envelope.water_depth, envelope.height
     if table is not None and table < floor and not envelope.total_stress:
         soil = envelope.pressure(table)
-        chart.area([(soil, table), (soil, floor), (envelope.peak, floor)], WET, 0.4, WATER)
+        chart.area(
+            [(soil, table), (soil, floor), (envelope.peak, floor)], WET, opacity=0.4, edge=WATER
+        )
         chart.label(((soil + envelope.peak) / 2, (table + floor) / 2), "water", WATER, "ne")
     at_peak = np.array(envelope.depths)[np.array(envelope.pressures) == envelope.peak].mean()
     chart.label((envelope.peak, at_peak), fixed(envelope.peak, 1), ACTIVE, "e", bold=True)
@@ -47,7 +64,7 @@ def envelopes(drawn: Iterable[Envelope]) -> Scene:
     if not 1 <= len(listed) <= MOST_ENVELOPES:
         raise InputError(f"drawn holds {len(listed)} envelopes: pass from 1 to {MOST_ENVELOPES}")
     peaks = "; ".join(f"{envelope.name} {fixed(envelope.peak, 1)} kPa" for envelope in listed)
-    scene = Scene(f"Peaks: {peaks}.", 320)
+    scene = Scene(f"Peaks: {peaks}.", height=320)
     limits = (0, 1.35 * max(envelope.peak for envelope in listed))
     depth = max(envelope.height for envelope in listed)
     width = WIDTH / max(len(listed), 2)
@@ -74,7 +91,7 @@ def tschebotarioff_shapes() -> Scene:
     scene = Scene(
         "Tschebotarioff's envelopes as shapes only: a trapezoid for sand, "
         "and triangles for stiff and medium clay.",
-        190,
+        height=190,
     )
     shapes = {
         "Sand": ((0, 0.1, 0.8, 1), (0, 1, 1, 0)),
@@ -83,9 +100,9 @@ def tschebotarioff_shapes() -> Scene:
     }
     for index, (title, (depths, widths)) in enumerate(shapes.items()):
         left = 180 + 200 * index
-        panel = scene.sketch(left, left + 135, (-0.15, 0.65), (-1.03, 0.03), title)
+        panel = scene.sketch(left, left + 135, xlim=(-0.15, 0.65), ylim=(-1.03, 0.03), title=title)
         draw_pressure(panel, np.negative(depths), np.multiply(widths, 0.5), AT_REST)
-        panel.line([(0, 0), (0, -1)], STEEL, 4)
+        panel.line([(0, 0), (0, -1)], STEEL, BAND)
     return scene
 
 
@@ -98,9 +115,9 @@ def _pressures(scene: Scene, envelope: Envelope, rankine: Diagram | None) -> Pan
     )
     _draw_envelope(chart, envelope)
     if triangle:
-        chart.line(pairs(triangle.sigma_h, triangle.depth), INK, 1.6, DASHED)
+        chart.line(pairs(triangle.sigma_h, triangle.depth), INK, REGULAR, DASHED)
         foot = (triangle.sigma_h[-1], triangle.depth[-1])
-        chart.label(foot, "Rankine", side="ne", size=SMALL + 1)
+        chart.label(foot, "Rankine", side="ne", size=MEDIUM)
     return chart
 
 
@@ -121,8 +138,8 @@ def _bending(
         headroom=0.05,
     )
     draw_pressure(chart, z, moment, AT_REST, arrows=False)
-    chart.line([(0, 0), (0, height)], INK, 1.3)
-    chart.dot(pairs(0, hinges), INK, 3.5, hollow=True)
+    chart.line([(0, 0), (0, height)], INK, THIN)
+    chart.dot(pairs(0, hinges), INK, SMALL_DOT, hollow=True)
     side = "e" if moment[worst] > 0 else "w"
     chart.label((moment[worst], z[worst]), fixed(moment[worst], 1), side=side, bold=True)
 
@@ -132,7 +149,7 @@ def _struts(sketch: Panel, envelope: Envelope, levels: Array, loads: Array) -> N
     for depth, load in zip(levels, loads, strict=True):
         words, colour = f"{fixed(load, 0)} kN at {metres(depth)}", INK if load >= 0 else SURCHARGE
         above = sketch.shifted((0.55 * sketch.left, -depth), (0, 2))
-        sketch.label(above, words, colour, "n", SMALL + 1, bold=True)
+        sketch.label(above, words, colour, "n", MEDIUM, bold=True)
     for control in STRUT_CONTROLS:
         sketch.handle(control, lambda depth: (0.08 * sketch.left, -depth))
 
@@ -165,7 +182,7 @@ def strutted_cut(
     if moment_limit is not None:
         usual = positive("moment_limit", moment_limit, "kN·m/m")
     _bending(scene, envelope.height, z, moment, levels[1:-1], usual)
-    _struts(scene.beside(chart, 0, 265, 205), envelope, levels, loads)
+    _struts(scene.beside(chart, 0, 265, wall_at=205), envelope, levels, loads)
     return scene
 
 
@@ -180,12 +197,14 @@ def _free_beam(panel: Panel, envelope: Envelope, beam: Beam, names: Sequence[str
     """One beam as a free body, with its load and its two reactions."""
     body = f"beam {''.join(names)}"
     _load_on(panel, envelope, beam.top, beam.bottom)
-    panel.line([(0, -beam.top), (0, -beam.bottom)], STEEL, 5)
+    panel.line([(0, -beam.top), (0, -beam.bottom)], STEEL, BAND)
     edge = (LOAD_WIDTH / panel.scale[0], -beam.load_depth)
-    panel.force(edge, 180, fixed(beam.load, 1), ACTIVE, 24, on=body, size=beam.load)
+    panel.force(edge, 180, fixed(beam.load, 1), ACTIVE, length=24, on=body, size=beam.load)
     for name, depth, reaction in zip(names, beam.struts, beam.reactions, strict=True):
         words = f"{name}\n{fixed(reaction, 1)}"
-        panel.force(panel.shifted((0, -depth), (-3, 0)), 0, words, INK, 26, on=body, size=reaction)
+        panel.force(
+            panel.shifted((0, -depth), (-3, 0)), 0, words, INK, length=26, on=body, size=reaction
+        )
 
 
 def hinged_beams(envelope: Envelope, struts: Iterable[float]) -> Scene:
@@ -195,9 +214,11 @@ def hinged_beams(envelope: Envelope, struts: Iterable[float]) -> Scene:
         raise InputError(f"struts has more than {MOST_BEAMS + 1} levels: use figures.strutted_cut")
     levels = [beams[0].struts[0], *(beam.struts[1] for beam in beams)]
     reactions = "; ".join(" and ".join(fixed(r, 1) for r in beam.reactions) for beam in beams)
-    scene = Scene(f"The reactions of each simple beam, in kN/m from the top: {reactions}.", 380)
+    scene = Scene(
+        f"The reactions of each simple beam, in kN/m from the top: {reactions}.", height=380
+    )
     extent = (-1.14 * height, 0.04 * height)
-    wall = scene.sketch(0, 260, (-0.25 * height, 0.5 * height), extent)
+    wall = scene.sketch(left=0, right=260, xlim=(-0.25 * height, 0.5 * height), ylim=extent)
     draw_cut(wall, height, levels, _soil_of(envelope))
     _load_on(wall, envelope, 0, height)
     dimension_depths(wall, LOAD_WIDTH / wall.scale[0], [0, *levels, height], 22)
@@ -209,7 +230,7 @@ def hinged_beams(envelope: Envelope, struts: Iterable[float]) -> Scene:
     column = min((WIDTH - 270) / len(beams), 210)
     for index, beam in enumerate(beams):
         left, span = 270 + index * column, (column - 4) / wall.scale[0]
-        panel = scene.sketch(left, left + column, (-0.41 * span, 0.59 * span), extent)
+        panel = scene.sketch(left, left + column, xlim=(-0.41 * span, 0.59 * span), ylim=extent)
         _free_beam(panel, envelope, beam, _reaction_names(index, len(beams)))
     return scene
 
@@ -225,23 +246,25 @@ def wale_plan(strut_load: float, *, spacing: float) -> Scene:
     force, s = positive("strut_load", strut_load, "kN"), positive("spacing", spacing, "m")
     load, moment = fixed(force / s, 1), fixed(braced.wale_moment(force, s), 1)
     scene = Scene(
-        f"A wale carries {load} kN/m between struts {metres(s)} apart: {moment} kN·m.", 260
+        f"A wale carries {load} kN/m between struts {metres(s)} apart: {moment} kN·m.", height=260
     )
-    panel = scene.sketch(170, 730, (-1.3, 1.3), (-0.72, 0.46))  # in units of the spacing
+    panel = scene.sketch(
+        left=170, right=730, xlim=(-1.3, 1.3), ylim=(-0.72, 0.46)
+    )  # in units of the spacing
     x = np.arange(-1.4, 1.4, 0.06)
     piles = pairs(x, np.resize([0.055, 0.055, 0.11, 0.11], len(x)))
     parts.soil_area(panel, [*piles, (x[-1], panel.top), (x[0], panel.top)], "clay")
-    panel.line(piles, STEEL, 3)
+    panel.line(piles, STEEL, HEAVY)
     panel.area(parts.box(panel.left - 1, panel.right + 1, -0.04, 0.045), EARTH, edge=INK)
     feet = np.linspace(-1.2, 1.2, 21)
-    panel.arrow(pairs(feet, 0.3), pairs(feet, 0.13), ACTIVE, 1.2)
+    panel.arrow(pairs(feet, 0.3), pairs(feet, 0.13), ACTIVE, THIN)
     panel.label((0, 0.3), f"w = {load} kN/m", ACTIVE, "n", bold=True)
     for x_strut in (-1, 0, 1):
         panel.area(parts.box(x_strut - 0.03, x_strut + 0.03, -0.4, -0.04), CONCRETE, edge=INK)
-        panel.force((x_strut, -0.4), 90, f"{fixed(force, 0)} kN", INK, 36)
-    panel.dimension((-0.97, -0.24), (-0.03, -0.24), f"s = {metres(s)}", (0, -1))
+        panel.force((x_strut, -0.4), 90, f"{fixed(force, 0)} kN", INK, length=36)
+    panel.dimension((-0.97, -0.24), (-0.03, -0.24), f"s = {metres(s)}", offset=(0, -1))
     panel.label((-0.5, -0.04), "wale", side="s")
     along = np.linspace(0, 1, 21)
-    panel.line(pairs(along, -0.04 - 0.6 * along * (1 - along)), MUTED, 1.3, DASHED)
+    panel.line(pairs(along, -0.04 - 0.6 * along * (1 - along)), MUTED, THIN, DASHED)
     panel.label((0.5, -0.19), f"M = {moment} kN·m", side="s")
     return scene

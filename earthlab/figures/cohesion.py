@@ -2,7 +2,19 @@
 
 from itertools import pairwise
 
-from ..canvas import DASHED, MEDIUM, MUTED, SMALL, WIDTH, Panel, Scene, pairs
+from ..canvas import (
+    DASHED,
+    HAIRLINE,
+    LARGE,
+    MEDIUM,
+    MUTED,
+    REGULAR,
+    THIN,
+    WIDTH,
+    Panel,
+    Scene,
+    pairs,
+)
 from ..theory.backfill import Backfill, Layer, check_backfill
 from ..theory.diagram import Diagram, check_diagram, pressure_diagram
 from ..theory.support.checks import InputError, positive
@@ -30,14 +42,14 @@ def _shifted_triangle(chart: Panel, kept: Diagram) -> None:
     rows, height = kept.breakpoints, kept.backfill.height
     shift, z0 = -kept.laws[0].cohesion, kept.crack_depth
     prime = "ᵤ" if kept.backfill.layers[0].undrained else "′√Kₐ"
-    chart.area([(0, 0), (rows.sigma_h[0], 0), (0, z0)], MUTED, 0.15, MUTED)
-    chart.label((rows.sigma_h[0], 0), "tension: leave it out", MUTED, "ne", SMALL + 1)
-    chart.line(pairs(rows.sigma_h + shift, rows.depth), MUTED, 1.3, DASHED)
+    chart.area([(0, 0), (rows.sigma_h[0], 0), (0, z0)], MUTED, opacity=0.15, edge=MUTED)
+    chart.label((rows.sigma_h[0], 0), "tension: leave it out", MUTED, "ne", MEDIUM)
+    chart.line(pairs(rows.sigma_h + shift, rows.depth), MUTED, THIN, DASHED)
     upper, lower = (kept.at(share * height).sigma_h for share in (0.35, 0.75))
-    chart.label((upper + shift, 0.35 * height), "with no cohesion", MUTED, "ne", SMALL + 1)
-    chart.arrow((lower + shift, 0.75 * height), (lower, 0.75 * height), MUTED, 1.4)
+    chart.label((upper + shift, 0.35 * height), "with no cohesion", MUTED, "ne", MEDIUM)
+    chart.arrow((lower + shift, 0.75 * height), (lower, 0.75 * height), MUTED, REGULAR)
     words = f"2c{prime} = {fixed(shift, 1)}"
-    chart.label((lower + shift, 0.75 * height), words, side="ne", size=SMALL + 1)
+    chart.label((lower + shift, 0.75 * height), words, side="ne", size=MEDIUM)
 
 
 def tension_zone(diagram: Diagram) -> Scene:
@@ -49,22 +61,22 @@ def tension_zone(diagram: Diagram) -> Scene:
             "draw any other with figures.pressure_diagram"
         )
     kept, cracked = (pressure_diagram(backfill, "active", tension=way) for way in ("keep", "crack"))
-    scene, height, z0 = Scene(cracked.summary, 340), backfill.height, cracked.crack_depth
+    scene, height, z0 = Scene(cracked.summary, height=340), backfill.height, cracked.crack_depth
     pressures = kept.breakpoints.sigma_h
     most = round_up(1.4 * (pressures[-1] - kept.laws[0].cohesion))
     limits = (1.3 * pressures[0], most)
     chart = depth_chart(scene, 430, WIDTH, "Horizontal pressure (kPa)", limits, height)
     _shifted_triangle(chart, kept)
     draw_blocks(chart, cracked, keys=False)
-    sketch = scene.beside(chart, 0, 420, 150)
+    sketch = scene.beside(chart, 0, 420, wall_at=150)
     draw_ground(sketch, backfill)
     draw_crack(sketch, z0, flooded=False)
     toe = parts.wall(sketch, height)
-    sketch.dimension((toe, 0), (toe, -z0), f"z₀ = {fixed(z0)} m", (-10, 0))
+    sketch.dimension((toe, 0), (toe, -z0), f"z₀ = {fixed(z0)} m", offset=(-10, 0))
     sketch.label(sketch.shifted((0, -z0 / 3), (8, 0)), "crack", side="e")
     if cracked.thrust:
-        sketch.dimension((toe, -z0), (toe, -height), "H − z₀", (-10, 0))
-        sketch.force((0, cracked.thrust_height - height), 180, "Pₐ", ACTIVE, 50)
+        sketch.dimension((toe, -z0), (toe, -height), "H − z₀", offset=(-10, 0))
+        sketch.force((0, cracked.thrust_height - height), 180, "Pₐ", ACTIVE, length=50)
     write_properties(sketch, backfill)
     return scene
 
@@ -74,10 +86,10 @@ def _annotate(chart: Panel, diagram: Diagram) -> None:
     z0, height = diagram.crack_depth, diagram.backfill.height
     if diagram.tension == "design":
         place = (diagram.at(height / 3).sigma_h, height / 3)
-        chart.label(place, f"Kₐₚ = {diagram.laws[0].k:.2f}", side="e", size=SMALL + 1)
+        chart.label(place, f"Kₐₚ = {diagram.laws[0].k:.2f}", side="e", size=MEDIUM)
     elif z0 and diagram.tension == "crack":
         words = f"z₀ = {fixed(z0)} m" if diagram.blocks else "cracked to\nthe base"
-        chart.dimension((0, 0), (0, z0), words, (12, 0))
+        chart.dimension((0, 0), (0, z0), words, offset=(12, 0))
     elif z0 and diagram.tension == "water":
         chart.label((diagram.at(z0 / 2).sigma_h, z0 / 2), "water", WATER, "ne")
 
@@ -97,9 +109,9 @@ def tension_treatments(height: float, gamma: float, phi: float, c: float) -> Sce
         chart = depth_chart(
             scene, left, right, "Pressure (kPa)", limits, depth, TREATMENTS[name], ticks=not left
         )
-        chart.note(f"P = {fixed(diagram.thrust, 1)} kN/m", ACTIVE, "n", 15)
+        chart.note(f"P = {fixed(diagram.thrust, 1)} kN/m", ACTIVE, "n", LARGE)
         if name != "keep":
-            chart.line(pairs(kept.sigma_h, kept.depth), MUTED, 0.8, DASHED)
+            chart.line(pairs(kept.sigma_h, kept.depth), MUTED, HAIRLINE, DASHED)
         draw_blocks(chart, diagram, keys=False)
         _annotate(chart, diagram)
     scene.panels[0].handle("height", lambda base: (0, base))
@@ -129,14 +141,14 @@ def both_limits(backfill: Backfill, pressure_limit: float = 500) -> Scene:
             title,
             ticks=diagram is active,
         )
-        chart.note(f"P = {fixed(diagram.thrust, 0)} kN/m", STATE[diagram.state], size=15)
+        chart.note(f"P = {fixed(diagram.thrust, 0)} kN/m", STATE[diagram.state], size=LARGE)
         draw_soil_and_water(chart, diagram)
         if diagram.water_thrust:
             words = f"water {fixed(diagram.water_thrust, 0)} kN/m"
             chart.label(
                 chart.shifted((chart.right, chart.top), (0, -20)), words, WATER, "sw", MEDIUM
             )
-    sketch = scene.beside(chart, 0, 265, 72)
+    sketch = scene.beside(chart, 0, 265, wall_at=72)
     draw_ground(sketch, backfill)
     parts.wall(sketch, backfill.height)
     write_properties(sketch, backfill, 0.45)

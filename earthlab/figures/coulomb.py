@@ -5,7 +5,21 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..canvas import DASHED, INK, MUTED, SMALL, WIDTH, Panel, Scene, pairs
+from ..canvas import (
+    DASHED,
+    HEAVY,
+    INK,
+    LARGE,
+    MEDIUM,
+    MUTED,
+    REGULAR,
+    SMALL,
+    THICK,
+    WIDTH,
+    Panel,
+    Scene,
+    pairs,
+)
 from ..theory import coulomb, rankine, wedge
 from ..theory.backfill import Backfill, Layer
 from ..theory.support.angles import Array, cosd, direction, sind, tand
@@ -35,8 +49,8 @@ IN_FRONT, LEVELS = (
 
 def terrace_wall() -> Scene:
     """A rough stone wall, 6 m high, between a street and a terrace."""
-    scene = Scene("A rough stone wall, 6 m high, holds up a terrace of dry sand.", 340)
-    panel = scene.sketch(0, WIDTH, (-8, 12), (-6.5, 2.6))
+    scene = Scene("A rough stone wall, 6 m high, holds up a terrace of dry sand.", height=340)
+    panel = scene.sketch(0, WIDTH, xlim=(-8, 12), ylim=(-6.5, 2.6))
     sand = Backfill([Layer(6, 18, phi=30, name="dry sand")])
     parts.soil(panel, sand)
     ground_in_front(panel, 0, -6)
@@ -49,7 +63,7 @@ def terrace_wall() -> Scene:
             parts.concrete(panel, parts.box(left, right, top - course, top))
     for x in (5.5, 9.5):
         tree(panel, (x, 0), height=2.4)
-    panel.dimension((-3, 0), (-3, -6), "6 m", (-14, 0))
+    panel.dimension((-3, 0), (-3, -6), "6 m", offset=(-14, 0))
     panel.label((-6.5, -6), "street", MUTED, "n")
     panel.label((2.4, 0), "terrace", MUTED, "n")
     panel.label((0.2, -3), "rough back", INK, "e")
@@ -61,7 +75,7 @@ def wall_friction(phi: float = 30, delta: float = 15) -> Scene:
     """Which way the soil rubs the wall in each state."""
     scene = Scene(
         "The active wedge sinks and drags the wall down. The passive wedge rises and drags it up.",
-        250,
+        height=250,
     )
     sand, contact = Backfill([Layer(WALL_HEIGHT, GAMMA, phi=phi)]), (0, -0.6 * WALL_HEIGHT)
     for state, left, right, reach, title in (
@@ -69,14 +83,14 @@ def wall_friction(phi: float = 30, delta: float = 15) -> Scene:
         ("passive", 340, WIDTH, 14, "Passive: it drags the wall up"),
     ):
         result = wedge.solve(sand, state, delta=delta)
-        panel = scene.sketch(left, right, (-1.8, reach), (-5.5, 0.3), title)
+        panel = scene.sketch(left, right, xlim=(-1.8, reach), ylim=(-5.5, 0.3), title=title)
         wedge_parts.draw_site(panel, result)
         wedge_parts.draw_shape(panel, result, result.critical)
-        panel.force(contact, 180 + result.inclination, "P on the wall", STATE[state], 100)
+        panel.force(contact, 180 + result.inclination, "P on the wall", STATE[state], length=100)
         parts.angle_from(panel, contact, 0, result.inclination, "δ", radius=76)
         high, low = (0.4, -0.5), (0.4, -1.9)
         tail, head, verb = (high, low, "sinks") if state == "active" else (low, high, "rises")
-        panel.arrow(tail, head, INK, 1.6)
+        panel.arrow(tail, head, INK, REGULAR)
         panel.label((0.5, -1), verb, side="e")
     return scene
 
@@ -90,9 +104,9 @@ def wedge_geometry() -> Scene:
     scene = Scene(
         "A wedge ABC under a slope i behind a wall with batter b, held by W, R and P, "
         "and the triangle that the three forces make.",
-        380,
+        height=380,
     )
-    panel = scene.sketch(0, 610, (-3.2, 7.6), (-5.8, 1.8))
+    panel = scene.sketch(left=0, right=610, xlim=(-3.2, 7.6), ylim=(-5.8, 1.8))
     wedge_parts.draw_site(panel, result)
     wedge_parts.draw_shape(panel, result, trial)
     heel, top, far = trial.outline[[0, 1, -1]]
@@ -111,12 +125,18 @@ def wedge_geometry() -> Scene:
     ):
         size = float(np.hypot(*trial.forces[name]))
         panel.force(head, angle, name, colour, length, on="wedge", size=size)
-    panel.dimension((-2.3, 0), (-2.3, -WALL_HEIGHT), "H", (-12, 0))
+    panel.dimension((-2.3, 0), (-2.3, -WALL_HEIGHT), "H", offset=(-12, 0))
 
-    forces = scene.sketch(610, WIDTH, (-70, 170), (-1.12 * trial.weight, 20), "Its forces (kN/m)")
+    forces = scene.sketch(
+        left=610,
+        right=WIDTH,
+        xlim=(-70, 170),
+        ylim=(-1.12 * trial.weight, 20),
+        title="Its forces (kN/m)",
+    )
     wedge_parts.draw_polygon(forces, result, trial.forces)
-    forces.angle((0, 0), -90, alpha - phi - 90, "α − φ′", 130)
-    forces.angle(trial.forces["W"], batter + delta, 90, "ψ", 26)
+    forces.angle((0, 0), -90, alpha - phi - 90, "α − φ′", radius=130)
+    forces.angle(trial.forces["W"], batter + delta, 90, "ψ", radius=26)
     forces.note("ψ = 90° − b − δ", corner="s")
     return scene
 
@@ -125,14 +145,14 @@ def _draw_parts(panel: Panel, result: Wedge) -> None:
     """The thrust, to scale with its horizontal and vertical parts."""
     thrust = -result.thrust * direction(result.inclination)
     corner, colour = np.array([thrust[0], 0]), STATE[result.state]
-    panel.arrow((0, 0), corner, INK, 1.6)
-    panel.arrow(corner, thrust, INK, 1.6)
-    panel.arrow((0, 0), thrust, colour, 3)
+    panel.arrow((0, 0), corner, INK, REGULAR)
+    panel.arrow(corner, thrust, INK, REGULAR)
+    panel.arrow((0, 0), thrust, colour, HEAVY)
     above, below = ("n", "se") if thrust[1] < 0 else ("s", "ne")
     panel.label(corner / 2, fixed(abs(thrust[0]), 1), INK, above)
     panel.label((corner + thrust) / 2, fixed(abs(thrust[1]), 1), INK, "w")
     panel.label(thrust / 2, fixed(result.thrust, 1), colour, below, bold=True)
-    panel.angle((0, 0), 180, 180 + result.inclination, f"{abs(result.inclination):.3g}°", 60)
+    panel.angle((0, 0), 180, 180 + result.inclination, f"{abs(result.inclination):.3g}°", radius=60)
 
 
 def coulomb_thrust(result: Wedge) -> Scene:
@@ -150,26 +170,31 @@ def coulomb_thrust(result: Wedge) -> Scene:
     scene = Scene(
         f"{result.summary} Its horizontal part is {fixed(result.thrust * cosd(lean), 1)} kN/m, "
         f"and its vertical part {fixed(abs(result.thrust * sind(lean)), 1)}.",
-        360,
+        height=360,
     )
     panel = scene.sketch(0, 640, *wedge_parts.site_limits(result, 1.6 * height, 0.6))
     wedge_parts.draw_site(panel, result)
     heel = result.critical.outline[0]
-    panel.force(2 / 3 * heel, 180 + lean, name, STATE[result.state], 110)
+    panel.force(2 / 3 * heel, 180 + lean, name, STATE[result.state], length=110)
     parts.angle_from(panel, 2 / 3 * heel, site.batter, lean, f"δ = {site.delta:g}°", radius=76)
     if fill.slope:
         parts.angle_from(panel, (0, 0), 0, fill.slope, f"i = {fill.slope:g}°", radius=150)
     if site.batter:
         parts.angle_from(panel, (0, 0), -90, site.batter - 90, f"b = {site.batter:g}°", radius=90)
     front = min(heel[0], 0) - 0.36 * height
-    panel.dimension((front, 0), (front, -height), f"{height:g} m", (-8, 0))
+    panel.dimension((front, 0), (front, -height), f"{height:g} m", offset=(-8, 0))
     behind = max(heel[0], 0) + 0.04 * height
-    panel.dimension((behind, 2 / 3 * heel[1]), (behind, heel[1]), "H/3", (8, 0))
+    panel.dimension((behind, 2 / 3 * heel[1]), (behind, heel[1]), "H/3", offset=(8, 0))
     parts.soil_data(panel, fill, 0.8)
     ends = np.array([(0, 0), -result.thrust * direction(lean)])
     (left, right), ylim = wedge_parts.limits_round(ends, 0.08 * result.thrust)
     xlim = (left - 0.25 * result.thrust, right)
-    _draw_parts(scene.sketch(640, WIDTH, xlim, ylim, f"The parts of {name} (kN/m)"), result)
+    _draw_parts(
+        scene.sketch(
+            left=640, right=WIDTH, xlim=xlim, ylim=ylim, title=f"The parts of {name} (kN/m)"
+        ),
+        result,
+    )
     return scene
 
 
@@ -197,13 +222,15 @@ def _draw_prediction(
     parts.soil(panel, sand, batter)
     length = ground_surface(None, sand.slope).distance_along(heel[0], heel[1], plane)
     far = heel + min(float(length), OUT_OF_SIGHT) * direction(plane)
-    panel.area(wedge_parts.in_view(panel, np.array([(0, 0), heel, far, (0, 0)])), colour, 0.16)
-    panel.line(wedge_parts.in_view(panel, np.array([heel, far])), colour, 2)
+    panel.area(
+        wedge_parts.in_view(panel, np.array([(0, 0), heel, far, (0, 0)])), colour, opacity=0.16
+    )
+    panel.line(wedge_parts.in_view(panel, np.array([heel, far])), colour, THICK)
     if far[0] > panel.right and length < OUT_OF_SIGHT:
         panel.note(f"comes out {far[0]:.1f} m away", colour, "ne")
     parts.wall(panel, WALL_HEIGHT, batter)
-    panel.force(2 / 3 * heel, 180 + lean, "P", colour, 46)
-    panel.angle(heel, 0, plane, f"{fixed(plane, 0)}°", 30)
+    panel.force(2 / 3 * heel, 180 + lean, "P", colour, length=46)
+    panel.angle(heel, 0, plane, f"{fixed(plane, 0)}°", radius=30)
     way = f"{abs(lean):.0f}° {'below' if lean > 0 else 'above'} the horizontal"
     thrust = rankine.thrust(k, GAMMA, WALL_HEIGHT)
     facts = (
@@ -211,30 +238,30 @@ def _draw_prediction(
         way if abs(lean) > LEVEL_WITHIN else "level",
         f"horizontal part {thrust * cosd(lean):.0f} kN/m",
     )
-    panel.note("\n".join(facts), INK, "s", SMALL + 1)
+    panel.note("\n".join(facts), INK, "s", MEDIUM)
 
 
 def _draw_coefficients(chart: Panel, state: str, delta: float, slope: float, batter: float) -> None:
     """Both coefficients against φ′, and the range in which Coulomb has no wedge."""
     angles = np.linspace(max(abs(slope), LEAST_PHI), MOST_PHI, 30)
     smooth = rankine.coefficient(angles, state, slope=slope, batter=batter)
-    chart.line(pairs(angles, smooth), INK, 1.8, DASHED)
+    chart.line(pairs(angles, smooth), INK, REGULAR, DASHED)
     chart.note("dashed: Rankine\nsolid: Coulomb", INK, "ne" if state == "active" else "nw")
     lock = 90 - delta - slope + batter if state == "passive" else 90
     first, last = max(abs(slope), abs(delta), LEAST_PHI), min(lock - SHORT_OF_LOCKING, MOST_PHI)
     if first < last:
         angles = np.linspace(first, last, 50)
         rough = coulomb.coefficient(angles, state, delta=delta, slope=slope, batter=batter)
-        chart.line(pairs(angles, np.minimum(rough, 5 * chart.top)), STATE[state], 2.4)
+        chart.line(pairs(angles, np.minimum(rough, 5 * chart.top)), STATE[state], THICK)
     if lock < MOST_PHI:
-        chart.area(parts.box(lock, MOST_PHI, 0, chart.top), MUTED, 0.15)
+        chart.area(parts.box(lock, MOST_PHI, 0, chart.top), MUTED, opacity=0.15)
         chart.label((MOST_PHI, 0.6 * chart.top), "no\nwedge", MUTED, "w", SMALL)
 
 
 def _theory_panel(scene: Scene, left: float, right: float, state: str, title: str) -> Panel:
     """A sketch at the scale that both theories share, however wide it is."""
     reach = (right - left) / PIXELS_PER_METRE[state] - IN_FRONT
-    return scene.sketch(left, right, (-IN_FRONT, reach), LEVELS, title)
+    return scene.sketch(left, right, xlim=(-IN_FRONT, reach), ylim=LEVELS, title=title)
 
 
 def _mark_coefficient(chart: Panel, phi: float, k: float, colour: str) -> None:
@@ -254,7 +281,7 @@ def rankine_and_coulomb(state: str, phi: float, delta: float, slope: float, batt
         batter + rankine.obliquity(phi, state, **wall),
         float(rankine.slip_planes(phi, state, slope=slope)[0]),
     )
-    scene, (first, second) = Scene("", 340), COLUMNS[state]
+    scene, (first, second) = Scene("", height=340), COLUMNS[state]
     left = _theory_panel(scene, 0, first, state, "Rankine")
     middle = _theory_panel(scene, first, second, state, "Coulomb")
     _draw_prediction(left, sand, batter, state, smooth)
@@ -273,7 +300,7 @@ def rankine_and_coulomb(state: str, phi: float, delta: float, slope: float, batt
         )
     except InputError as error:
         scene.summary = scene.notice = str(error)
-        middle.note("No solution", INK, "c", 15)
+        middle.note("No solution", INK, "c", LARGE)
         return scene
     _draw_prediction(middle, sand, batter, state, rough)
     _mark_coefficient(chart, phi, rough.k, STATE[state])

@@ -16,6 +16,8 @@ from ..canvas import (
     MUTED,
     REGULAR,
     SMALL,
+    SPECK,
+    THICK,
     WIDTH,
     Limits,
     Panel,
@@ -109,8 +111,8 @@ def _lead_to_key(panel: Panel, diagram: Diagram, block: Block, outline: Array, k
     inside = _middle(outline, depth)
     edge = max(diagram.at(depth).sigma_h, 0)
     outside = panel.shifted((edge, depth), (LEADER_OVERHANG, 0))
-    panel.line([inside, outside], colour, 0.8)
-    panel.dot(inside, colour, 1.8)
+    panel.line([inside, outside], colour, HAIRLINE)
+    panel.dot(inside, colour, SPECK)
     panel.label(outside, str(key), colour, "e", bold=True)
 
 
@@ -172,7 +174,7 @@ def draw_blocks(panel: Panel, diagram: Diagram, *, keys: bool = True) -> None:
     outlines = list(block_outlines(diagram))
     for block, outline in outlines:
         colour = _colour(diagram, block)
-        panel.area(outline, colour, TINT[block.shape], colour, 0.8)
+        panel.area(outline, colour, TINT[block.shape], colour, HAIRLINE)
     if keys and len(outlines) <= MOST_NUMBERED:
         _write_keys(panel, diagram, outlines)
     _draw_total(panel, diagram)
@@ -214,8 +216,8 @@ def draw_thrust(panel: Panel, diagram: Diagram, toe: float) -> None:
     else:
         words = f"{THRUST[diagram.state]} = {fixed(diagram.thrust, 1)} kN/m"
         lean = atan2d(diagram.vertical, diagram.horizontal)
-        panel.force((0, arm - height), 180 + lean, words, colour, 40)
-        panel.dimension((toe, -height), (toe, arm - height), f"{fixed(arm)} m", (-10, 0))
+        panel.force((0, arm - height), 180 + lean, words, colour, length=40)
+        panel.dimension((toe, -height), (toe, arm - height), f"{fixed(arm)} m", offset=(-10, 0))
 
 
 def _write_shares(chart: Panel, diagram: Diagram) -> None:
@@ -229,7 +231,7 @@ def _write_shares(chart: Panel, diagram: Diagram) -> None:
         lines.append((f"water {fixed(diagram.water_thrust, 1)} kN/m", WATER))
     for row, (words, colour) in enumerate(lines):
         corner = chart.shifted((chart.right, chart.top), (0, -18 * row))
-        chart.label(corner, words, colour, "sw", SMALL + 1)
+        chart.label(corner, words, colour, "sw", MEDIUM)
 
 
 def _wall_kind(diagram: Diagram) -> str:
@@ -282,7 +284,7 @@ def _vertical_stresses(scene: Scene, diagram: Diagram, depth: float, headroom: f
         curves.append(("σ′ᵥ", rows.sigma_v_eff, MUTED, DOTTED, "w"))
         curves.append(("u", rows.u, WATER, DASHED, "ne"))
     for name, values, colour, dash, side in curves:
-        chart.line(pairs(values, rows.depth), colour, 2.2, dash)
+        chart.line(pairs(values, rows.depth), colour, THICK, dash)
         words = f"{name} {fixed(values[-1], 0)}"
         chart.label((values[-1], rows.depth[-1]), words, colour, side, SMALL)
     return chart
@@ -290,7 +292,7 @@ def _vertical_stresses(scene: Scene, diagram: Diagram, depth: float, headroom: f
 
 def stress_profile(diagram: Diagram) -> Scene:
     """The layers, then σv, u and σ′v, then the lateral diagram, all against one depth."""
-    backfill, scene = check_diagram(diagram).backfill, Scene(diagram.summary, 300)
+    backfill, scene = check_diagram(diagram).backfill, Scene(diagram.summary, height=300)
     depth = max(USUAL_DEPTH, DEPTH_STEP * ceil(backfill.height / DEPTH_STEP))
     headroom = 0.3 + drawn_water(backfill) / depth
     vertical = _vertical_stresses(scene, diagram, depth, headroom)
@@ -299,7 +301,7 @@ def stress_profile(diagram: Diagram) -> Scene:
         scene, 510, WIDTH, "Horizontal pressure (kPa)", limits, depth, headroom=headroom
     )
     draw_blocks(lateral, diagram)
-    sketch = scene.beside(vertical, 0, 198, 54)
+    sketch = scene.beside(vertical, 0, 198, wall_at=54)
     draw_ground(sketch, backfill)
     parts.wall(sketch, backfill.height, kind=_wall_kind(diagram))
     for number, (top, bottom) in enumerate(pairwise(backfill.boundaries), 1):

@@ -3,7 +3,7 @@
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..canvas import DASHED, INK, MUTED, PAPER, SMALL, Panel, Scene
+from ..canvas import DASHED, HAIRLINE, INK, MEDIUM, MUTED, PAPER, REGULAR, Panel, Scene
 from ..theory import mohr
 from ..theory.backfill import Backfill, Layer
 from ..theory.support.angles import direction, tand
@@ -38,23 +38,25 @@ def cut_element(angle: float = 35) -> Scene:
     scene = Scene(
         "A triangle of soil, with σ′v cos θ on its base, σ′h sin θ on its side, "
         "and σ′ and τ on the cut.",
-        290,
+        height=290,
     )
     apex = direction(angle)
     base, side = apex
-    panel = scene.sketch(170, 730, (-0.25, base + 0.5), (-0.28, side + 0.12))
+    panel = scene.sketch(left=170, right=730, xlim=(-0.25, base + 0.5), ylim=(-0.28, side + 0.12))
     corners = [(0, 0), (base, 0), apex]
     parts.soil_area(panel, corners, kind="sand")
-    panel.line([*corners, corners[0]], INK, 1.4)
+    panel.line([*corners, corners[0]], INK, REGULAR)
     sigma, tau = mohr.on_plane(SIGMA_V, SIGMA_H, angle)
-    panel.force((base / 2, 0), 90, "σ′ᵥ cos θ", INK, 50, on="triangle", size=SIGMA_V * base)
-    panel.force((base, side / 2), 180, "σ′ₕ sin θ", INK, 50, on="triangle", size=SIGMA_H * side)
-    panel.force(apex / 2, angle - 90, "σ′", ACTIVE, 60, on="triangle", size=float(sigma))
+    panel.force((base / 2, 0), 90, "σ′ᵥ cos θ", INK, length=50, on="triangle", size=SIGMA_V * base)
+    panel.force(
+        (base, side / 2), 180, "σ′ₕ sin θ", INK, length=50, on="triangle", size=SIGMA_H * side
+    )
+    panel.force(apex / 2, angle - 90, "σ′", ACTIVE, length=60, on="triangle", size=float(sigma))
     beside_cut = panel.shifted(0.12 * apex, 11 * direction(angle + 90))
-    panel.force(beside_cut, angle + 180, "", ACTIVE, 75, on="triangle", size=float(tau))
+    panel.force(beside_cut, angle + 180, "", ACTIVE, length=75, on="triangle", size=float(tau))
     panel.label(panel.shifted(beside_cut, 40 * direction(angle)), "τ", ACTIVE, "nw", bold=True)
-    panel.label(0.85 * apex, "cut, of area 1", side="nw", size=SMALL + 1)
-    panel.angle((0, 0), 0, angle, "θ", 52)
+    panel.label(0.85 * apex, "cut, of area 1", side="nw", size=MEDIUM)
+    panel.angle((0, 0), 0, angle, "θ", radius=52)
     return scene
 
 
@@ -63,17 +65,17 @@ def element() -> Scene:
     scene = Scene(
         "The weight of the column above an element fixes its vertical stress. "
         "Its two horizontal stresses balance, whatever their size.",
-        300,
+        height=300,
     )
-    panel = scene.sketch(100, 800, (-2, 11), (-5.5, 0.2))
+    panel = scene.sketch(left=100, right=800, xlim=(-2, 11), ylim=(-5.5, 0.2))
     parts.soil(panel, Backfill([Layer(5, 20, phi=30)]))
     parts.wall(panel, 5)
-    panel.area(parts.box(4.5, 5.5, -2.8, 0), EARTH, 0.2, EARTH, 0.8)
-    panel.area(parts.box(4.5, 5.5, -3.8, -2.8), PAPER, edge=INK, width=1.5)
+    panel.area(parts.box(4.5, 5.5, -2.8, 0), EARTH, opacity=0.2, edge=EARTH, width=HAIRLINE)
+    panel.area(parts.box(4.5, 5.5, -3.8, -2.8), PAPER, edge=INK, width=REGULAR)
     squeeze(panel, [(5, -2.8), (5, -3.8)], -90)
     squeeze(panel, [(4.5, -3.3), (5.5, -3.3)], 0, ("σₕ = ?", "σₕ = ?"))
     panel.label((5.6, -2.1), "σᵥ = γz: the column's weight", side="e")
-    panel.dimension((4.5, 0), (4.5, -2.8), "z", (-16, 0))
+    panel.dimension((4.5, 0), (4.5, -2.8), "z", offset=(-16, 0))
     return scene
 
 
@@ -84,22 +86,24 @@ def conjugate_element(slope: float = 20) -> Scene:
     scene = Scene(
         "Under a slope, the stress on a plane parallel to the ground is vertical, "
         "and on a vertical plane it is parallel to the ground.",
-        340,
+        height=340,
     )
     ground = np.array([1, tand(slope)])  # the surface, one metre along
     top = np.outer((3.6, 4.9), ground)
     upper, lower = top - (0, 1.8), top - (0, 3.0)
     middle = top[:, 1].mean()
-    panel = scene.sketch(150, 750, (0, 10), (middle - 3.9, max(middle, 10 * ground[1]) + 0.3))
+    panel = scene.sketch(
+        left=150, right=750, xlim=(0, 10), ylim=(middle - 3.9, max(middle, 10 * ground[1]) + 0.3)
+    )
     surface = np.outer((min(panel.left, 0), panel.right), ground)
     floor = min(panel.bottom, surface[:, 1].min())
     parts.soil_area(panel, [*surface, (panel.right, floor), (surface[0, 0], floor)], kind="sand")
     parts.ground_line(panel, surface)
-    panel.area([*top, *upper[::-1]], EARTH, 0.2, EARTH, 0.8)
-    panel.area([*upper, *lower[::-1]], PAPER, edge=INK, width=1.5)
+    panel.area([*top, *upper[::-1]], EARTH, opacity=0.2, edge=EARTH, width=HAIRLINE)
+    panel.area([*upper, *lower[::-1]], PAPER, edge=INK, width=REGULAR)
     squeeze(panel, [upper.mean(axis=0), lower.mean(axis=0)], -90, ("", "γz cos i"))
     squeeze(panel, (upper + lower) / 2, slope, ("p", "p, parallel to the ground"), ACTIVE)
-    panel.dimension(top[0], upper[0], "z", (-16, 0))
-    panel.line([0.4 * ground, 0.4 * ground + (2.2, 0)], MUTED, 0.9, DASHED)
-    panel.angle(0.4 * ground, 0, slope, "i", 90)
+    panel.dimension(top[0], upper[0], "z", offset=(-16, 0))
+    panel.line([0.4 * ground, 0.4 * ground + (2.2, 0)], MUTED, HAIRLINE, DASHED)
+    panel.angle(0.4 * ground, 0, slope, "i", radius=90)
     return scene

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from ..canvas import INK, MEDIUM, SMALL, WIDTH, Panel, Scene, pairs
+from ..canvas import HAIRLINE, INK, MEDIUM, REGULAR, SMALL, WIDTH, Panel, Scene, pairs
 from ..theory.diagram import Diagram
 from ..theory.net import NetDiagram
 from ..theory.support.angles import Array
@@ -61,25 +61,25 @@ def _each_side(chart: Panel, depths: Array, behind: Array, in_front: Array) -> N
     draw_pressure(chart, depths, behind, ACTIVE)
     draw_pressure(chart, depths, -in_front, PASSIVE)
     toe = depths[-1]
-    chart.label((behind[-1], toe), fixed(behind[-1], 1), ACTIVE, "ne", SMALL + 1)
-    chart.label((-in_front[-1], toe), fixed(in_front[-1], 1), PASSIVE, "nw", SMALL + 1)
-    chart.note("passive,\nin front", PASSIVE, "nw", SMALL + 1)
-    chart.note("active,\nbehind", ACTIVE, "ne", SMALL + 1)
+    chart.label((behind[-1], toe), fixed(behind[-1], 1), ACTIVE, "ne", MEDIUM)
+    chart.label((-in_front[-1], toe), fixed(in_front[-1], 1), PASSIVE, "nw", MEDIUM)
+    chart.note("passive,\nin front", PASSIVE, "nw", MEDIUM)
+    chart.note("active,\nbehind", ACTIVE, "ne", MEDIUM)
 
 
 def _difference(chart: Panel, net: NetDiagram, depths: Array, values: Array) -> None:
     tint_net(chart, net.spans)
-    chart.line([*closed_on_wall(depths, values), (0, 0)], INK, 1.8)
+    chart.line([*closed_on_wall(depths, values), (0, 0)], INK, REGULAR)
     for index, sign, colour, side in (
         (values.argmax(), 1, ACTIVE, "e"),
         (values.argmin(), -1, PASSIVE, "nw"),
     ):
         if sign * values[index] > SMALLEST_ORDINATE:
             peak = (values[index], depths[index])
-            chart.label(peak, fixed(values[index], 1), colour, side, SMALL + 1)
+            chart.label(peak, fixed(values[index], 1), colour, side, MEDIUM)
     if net.zero_depth is not None:
         chart.dot((0, net.zero_depth))
-        chart.label((0, net.zero_depth), f"zero at {fixed(net.zero_depth)} m", INK, "nw", SMALL + 1)
+        chart.label((0, net.zero_depth), f"zero at {fixed(net.zero_depth)} m", INK, "nw", MEDIUM)
 
 
 def _ground_in_front(panel: Panel, net: NetDiagram) -> None:
@@ -87,7 +87,7 @@ def _ground_in_front(panel: Panel, net: NetDiagram) -> None:
     for index, (layer, depth) in enumerate(zip(front.layers, front.boundaries, strict=False)):
         outline = parts.box(panel.left, 0, panel.bottom, floor - depth)
         parts.soil_area(panel, outline, parts.soil_kind(layer), index)
-        panel.line([(panel.left, floor - depth), (0, floor - depth)], EARTH, 0.9)
+        panel.line([(panel.left, floor - depth), (0, floor - depth)], EARTH, HAIRLINE)
     parts.ground_line(panel, [(panel.left, floor), (0, floor)])
     if front.water_table < front.height:
         parts.water_table(panel, panel.left, 0, floor - front.water_table, panel.bottom)
@@ -139,5 +139,5 @@ def net_pressure(
         scene, 600, WIDTH, axis, net_limits, depth, "Net", ticks=False, headroom=headroom
     )
     _difference(total, net, depths, difference)
-    _wall_between(scene.beside(sides, 0, 245, 135), net)
+    _wall_between(scene.beside(sides, 0, 245, wall_at=135), net)
     return scene

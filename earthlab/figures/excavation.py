@@ -4,7 +4,7 @@ from collections.abc import Iterable, Sequence
 
 import numpy as np
 
-from ..canvas import DASHED, INK, MUTED, PAPER, WIDTH, Panel, Scene, pairs
+from ..canvas import BAND, DASHED, HEAVY, INK, MUTED, PAPER, THIN, WIDTH, Panel, Scene, pairs
 from ..theory.support.angles import direction
 from ..theory.support.checks import (
     depths_within,
@@ -82,8 +82,10 @@ def cut_section(height: float, struts: Iterable[float], *, kind: str = "sand") -
     """A strutted cut in "sand" or "clay", to scale, with the depths of its struts."""
     height, levels, summary = _checked_cut(height, struts)
     kind = one_of("kind", kind, tuple(SOIL_KINDS))
-    scene = Scene(summary, 290)
-    panel = scene.sketch(240, 660, (-0.7 * height, height), (-1.17 * height, 0.04 * height))
+    scene = Scene(summary, height=290)
+    panel = scene.sketch(
+        left=240, right=660, xlim=(-0.7 * height, height), ylim=(-1.17 * height, 0.04 * height)
+    )
     draw_cut(panel, height, levels, kind)
     dimension_depths(panel, 0, [0, *levels, height], 26)
     panel.dimension((0.55 * height, 0), (0.55 * height, -height), f"H = {metres(height)}")
@@ -103,14 +105,16 @@ def _house(panel: Panel, left: float, size: float) -> None:
 def street_cut(height: float, struts: Iterable[float]) -> Scene:
     """A strutted trench between two rows of houses."""
     height, levels, summary = _checked_cut(height, struts)
-    scene = Scene(f"{summary} It runs along a street, between two rows of houses.", 380)
+    scene = Scene(f"{summary} It runs along a street, between two rows of houses.", height=380)
     reach, half = 1.4 * height, 0.3 * height
-    panel = scene.sketch(160, 740, (-reach, reach), (-1.2 * height, 0.6 * height))
+    panel = scene.sketch(
+        left=160, right=740, xlim=(-reach, reach), ylim=(-1.2 * height, 0.6 * height)
+    )
     draw_trench(panel, 2 * half, height, levels, "sand")
     for left in (-1.3 * height, 0.68 * height):
         _house(panel, left, 0.62 * height)
     dimension_depths(panel, half, [0, *levels, height], 24)
-    panel.dimension((-half, 0), (-half, -height), f"H = {metres(height)}", (-26, 0))
+    panel.dimension((-half, 0), (-half, -height), f"H = {metres(height)}", offset=(-26, 0))
     if levels:
         panel.label((0, -levels[0]), "top strut", ACTIVE, "n", bold=True)
     return scene
@@ -119,7 +123,7 @@ def street_cut(height: float, struts: Iterable[float]) -> Scene:
 def wall_modes() -> Scene:
     """Four ways for a wall to yield, and the shape of the pressure in each. Nothing is computed."""
     summary = "Illustration: pressure gathers where the wall is held, and falls where it yields."
-    scene = Scene(summary, 250)
+    scene = Scene(summary, height=250)
     z = np.linspace(0, 1, 41)
     bulge = np.sin(np.pi * z)
     near_the_top = np.sin(np.pi * np.minimum(2.2 * z, 1))
@@ -132,14 +136,14 @@ def wall_modes() -> Scene:
     column = WIDTH / len(modes)
     for index, (title, (movement, pressure)) in enumerate(modes.items()):
         left, right = index * column + 9, (index + 1) * column - 9
-        panel = scene.sketch(left, right, (-0.25, 0.7), (-1.06, 0.03), title)
+        panel = scene.sketch(left, right, xlim=(-0.25, 0.7), ylim=(-1.06, 0.03), title=title)
         moved = pairs(-0.02 - 0.16 * movement, -z)
         parts.soil_area(panel, np.vstack([moved, (panel.right, -1), (panel.right, 0)]))
         parts.foundation(panel, panel.left, panel.right, -1)
         parts.ground_line(panel, [moved[0], (panel.right, 0)])
         draw_pressure(panel, -z, 0.55 * pressure, ACTIVE)
-        panel.line([(0, 0), (0.55, -1)], INK, 1.1, DASHED)
-        panel.line(moved, STEEL, 5)
+        panel.line([(0, 0), (0.55, -1)], INK, THIN, DASHED)
+        panel.line(moved, STEEL, BAND)
     return scene
 
 
@@ -158,11 +162,11 @@ def _pit_in_plan(panel: Panel) -> None:
     parts.soil_area(panel, parts.box(panel.left, beyond, panel.bottom, panel.top))
     panel.area(parts.box(0, beyond, 0, 10), EARTH, edge=STEEL, width=PILE)
     panel.area(parts.box(0.4, beyond, 0.4, 9.6), PAPER, edge=INK)
-    panel.line([[(0.4, 2.6), (2.6, 0.4)], [(0.4, 7.4), (2.6, 9.6)]], MUTED, 4)
+    panel.line([[(0.4, 2.6), (2.6, 0.4)], [(0.4, 7.4), (2.6, 9.6)]], MUTED, BAND)
     for x in (5.5, 10):
         panel.area(parts.box(x - 0.14, x + 0.14, 0.4, 9.6), CONCRETE, edge=INK)
         panel.area(parts.box(x + 0.14, x + 0.6, 4.77, 5.23), MUTED, edge=INK)
-    panel.dimension((5.65, 2.6), (9.85, 2.6), "spacing s", (0, -1))
+    panel.dimension((5.65, 2.6), (9.85, 2.6), "spacing s", offset=(0, -1))
     panel.label((1.6, 8.4), "corner\nbrace", side="se")
     panel.label((0.4, 4.6), "wale", side="e")
     panel.label((5.65, 7.6), "strut", side="e")
@@ -174,10 +178,14 @@ def excavation_parts() -> Scene:
     scene = Scene(
         "A strutted excavation in section and plan: sheet piles, wales along them, struts across, "
         "king posts and corner braces.",
-        330,
+        height=330,
     )
-    _pit_in_section(scene.sketch(20, 450, (-7.6, 7.6), (-10.5, 0.6), "Section"))
-    _pit_in_plan(scene.sketch(490, 880, (-1.2, 13), (-1.2, 11.2), "Plan"))
+    _pit_in_section(
+        scene.sketch(left=20, right=450, xlim=(-7.6, 7.6), ylim=(-10.5, 0.6), title="Section")
+    )
+    _pit_in_plan(
+        scene.sketch(left=490, right=880, xlim=(-1.2, 13), ylim=(-1.2, 11.2), title="Plan")
+    )
     return scene
 
 
@@ -188,20 +196,20 @@ def raker(horizontal: float, axial: float, angle: float) -> Scene:
     reason = "angle = {angle}° cannot be drawn: a raker slopes at more than 0° and less than 90°"
     require(0 < angle < 90, reason, angle=angle)
     scene = Scene(
-        f"A raker at {angle:g}° carries {along} kN to supply {push} kN horizontally.", 260
+        f"A raker at {angle:g}° carries {along} kN to supply {push} kN horizontally.", height=260
     )
     height, head = 5, np.array([-0.3, -1.3])
     up = direction(angle)
     foot = head - (height + head[1]) / up[1] * up
-    panel = scene.sketch(190, 710, (min(foot[0] - 3, -8), 4), (-6.1, 0.4))
+    panel = scene.sketch(left=190, right=710, xlim=(min(foot[0] - 3, -8), 4), ylim=(-6.1, 0.4))
     draw_cut(panel, height, ())
-    panel.line([head, foot], MUTED, 6)
+    panel.line([head, foot], MUTED, BAND)
     _wale(panel, -(PILE + WALE / 2) / panel.scale[0], head[1])
     parts.concrete(panel, parts.box(foot[0] - 0.8, foot[0] + 0.4, -5.7, -4.9))
-    panel.force((0, head[1]), 180, f"{push} kN", ACTIVE, 55)
+    panel.force((0, head[1]), 180, f"{push} kN", ACTIVE, length=55)
     beside = panel.shifted(0.3 * foot + 0.7 * head, 16 * direction(angle + 90))
-    panel.arrow(panel.shifted(beside, -65 * up), beside, INK, 3)
+    panel.arrow(panel.shifted(beside, -65 * up), beside, INK, HEAVY)
     panel.label(panel.shifted(beside, -35 * up), f"{along} kN", side="nw", bold=True)
-    panel.angle(foot, 0, angle, f"{angle:g}°", 56)
+    panel.angle(foot, 0, angle, f"{angle:g}°", radius=56)
     panel.label(foot + (-0.8, 0.2), "footing", side="nw")
     return scene

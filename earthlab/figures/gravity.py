@@ -5,7 +5,21 @@ from itertools import pairwise
 
 import numpy as np
 
-from ..canvas import INK, MUTED, SMALL, WIDTH, Panel, Places, Scene, pairs
+from ..canvas import (
+    HAIRLINE,
+    INK,
+    MEDIUM,
+    MUTED,
+    SMALL,
+    SMALL_DOT,
+    SPECK,
+    THIN,
+    WIDTH,
+    Panel,
+    Places,
+    Scene,
+    pairs,
+)
 from ..theory.backfill import Layer
 from ..theory.stability import Stability
 from ..theory.support.angles import Array
@@ -32,15 +46,17 @@ def gravity_section(result: Stability, *, units: str = "SI") -> Scene:
     scene = Scene(
         f"A wall {system.length(height)} high on a base {system.length(base)} wide, "
         "with its dimensions and its soils.",
-        400,
+        height=400,
     )
     top = ground_level(result, base + 0.6 * height) + 0.17 * height
-    panel = scene.sketch(0, 600, (-0.55 * height, base + 0.5 * height), (-0.25 * top, top))
+    panel = scene.sketch(
+        left=0, right=600, xlim=(-0.55 * height, base + 0.5 * height), ylim=(-0.25 * top, top)
+    )
     draw_site(panel, result)
     wall_site.draw_surcharge(panel, result, section.crest_back, system.pressure)
     _dimensions(panel, result, system)
     _soil_names(panel, result)
-    _data(scene.sketch(600, WIDTH, (0, 1), (0, 1)), result, system)
+    _data(scene.sketch(left=600, right=WIDTH, xlim=(0, 1), ylim=(0, 1)), result, system)
     return scene
 
 
@@ -50,17 +66,17 @@ def _dimensions(panel: Panel, result: Stability, system: System) -> None:
     corners = sorted({0, wall.toe, wall.base - wall.heel, wall.base})
     if len(corners) > 2:
         for start, end in pairwise(corners):
-            panel.dimension((start, 0), (end, 0), length.number(end - start), (0, -12))
-    panel.dimension((0, 0), (wall.base, 0), f"B = {length(wall.base)}", (0, -44))
+            panel.dimension((start, 0), (end, 0), length.number(end - start), offset=(0, -12))
+    panel.dimension((0, 0), (wall.base, 0), f"B = {length(wall.base)}", offset=(0, -44))
     column = -0.32 * height
-    panel.line([(column, height), (section.crest_front, height)], MUTED, 0.7)
-    panel.line([(column, 0), (0, 0)], MUTED, 0.7)
-    panel.dimension((column, 0), (column, height), length(height), (-1, 0))
+    panel.line([(column, height), (section.crest_front, height)], MUTED, HAIRLINE)
+    panel.line([(column, 0), (0, 0)], MUTED, HAIRLINE)
+    panel.dimension((column, 0), (column, height), length(height), offset=(-1, 0))
     if result.embedment:
         level = result.embedment
-        panel.dimension((0, 0), (0, level), length(level), (-16, 0))
+        panel.dimension((0, 0), (0, level), length(level), offset=(-16, 0))
     if wall.slab:
-        panel.dimension((wall.base, 0), (wall.base, wall.slab), length(wall.slab), (14, 0))
+        panel.dimension((wall.base, 0), (wall.base, wall.slab), length(wall.slab), offset=(14, 0))
     crest = section.crest_back - section.crest_front
     if crest and not np.isclose(crest, wall.foot):
         ends = (section.crest_front, height), (section.crest_back, height)
@@ -101,7 +117,7 @@ def _data(panel: Panel, result: Stability, system: System) -> None:
     facts = soil_facts(result.foundation, system, wet=is_wet)
     entries.append((result.foundation.name or "foundation", facts))
     blocks = ["\n   ".join([heading, *parts.in_lines(facts, 2)]) for heading, facts in entries]
-    panel.note("\n".join(blocks), INK, "c", SMALL + 1)
+    panel.note("\n".join(blocks), INK, "c", MEDIUM)
 
 
 def gravity_forces(result: Stability, *, units: str = "SI") -> Scene:
@@ -111,16 +127,24 @@ def gravity_forces(result: Stability, *, units: str = "SI") -> Scene:
     scene = Scene(
         f"The forces on the wall: V = {system.force(result.vertical)} and "
         f"H = {system.force(result.horizontal)}, with e = {system.length(result.eccentricity)}.",
-        400,
+        height=400,
     )
     levels = (-0.3 * height, ground_level(result, base) + 0.1 * height)
     reach = base + (WIDEST_PRESSURE + 0.2) * height
-    rows = scene.sketch(0, 480, (-0.14 * height, reach), levels, "The rows of the tables")
+    rows = scene.sketch(
+        left=0, right=480, xlim=(-0.14 * height, reach), ylim=levels, title="The rows of the tables"
+    )
     _weights(rows, result)
     _pressure_blocks(rows, result, system)
     _uplift(rows, result, system)
     across = (-0.52 * height, base + 0.66 * height)
-    body = scene.sketch(480, WIDTH, across, levels, f"The free body ({system.force.name})")
+    body = scene.sketch(
+        left=480,
+        right=WIDTH,
+        xlim=across,
+        ylim=levels,
+        title=f"The free body ({system.force.name})",
+    )
     _free_body(body, result, system)
     return scene
 
@@ -141,16 +165,16 @@ def _weights(panel: Panel, result: Stability) -> None:
     for key, force in enumerate(result.main.weights, 1):
         if not force.outline:  # the thrust's vertical part
             head = (force.arm, 0.6 * result.section.height)
-            panel.force(head, -90, f"W{key}", ACTIVE, 34)
+            panel.force(head, -90, f"W{key}", ACTIVE, length=34)
             continue
         if force.name.startswith("water"):
-            panel.area(force.outline, WATER, 0.15)
-        panel.line([*force.outline, force.outline[0]], INK, 0.7)
+            panel.area(force.outline, WATER, opacity=0.15)
+        panel.line([*force.outline, force.outline[0]], INK, HAIRLINE)
         centroid = np.mean(force.outline, axis=0)
-        panel.dot(centroid, INK, 2)
+        panel.dot(centroid, INK, SPECK)
         is_flat = np.ptp(force.outline, axis=0)[1] * panel.scale[1] < FLATTEST_LABELLED
         panel.label(centroid, f"W{key}", INK, "e" if is_flat else "n", SMALL, bold=True)
-    panel.dot((0, 0), INK, 3.5)
+    panel.dot((0, 0), INK, SMALL_DOT)
     panel.label((0, 0), "toe", INK, "w", SMALL)
 
 
@@ -180,7 +204,7 @@ def _pressure_blocks(panel: Panel, result: Stability, system: System) -> None:
         pressures, depths = outline.T
         corners = pairs(section.wall.base + scale * pressures, diagram.backfill.height - depths)
         colour = WATER if block.source == "water" else ACTIVE
-        panel.area(corners, colour, 0.16, colour, 1.2)
+        panel.area(corners, colour, opacity=0.16, edge=colour, width=THIN)
         place, side = _place_for_name(panel, corners, block.arm, is_top=key == 1)
         panel.label(place, f"P{key}", colour, side, SMALL, bold=True)
     at_base = diagram.at(diagram.backfill.height).sigma_h
@@ -188,7 +212,7 @@ def _pressure_blocks(panel: Panel, result: Stability, system: System) -> None:
     panel.label((section.wall.base + scale * at_base, 0), text, INK, "s", SMALL)
     if result.front_water_level:
         level, width = result.front_water_level, 0.13 * section.height
-        panel.area([(0, level), (0, 0), (-width, 0)], WATER, 0.16, WATER, 1.2)
+        panel.area([(0, level), (0, 0), (-width, 0)], WATER, opacity=0.16, edge=WATER, width=THIN)
         panel.label((0, level), f"P{len(blocks) + 1}", WATER, "w", SMALL, bold=True)
 
 
@@ -198,7 +222,13 @@ def _uplift(panel: Panel, result: Stability, system: System) -> None:
     section, base = result.section, result.section.wall.base
     behind = section.height - result.backfill.water_table
     depths = 0.2 * section.height * np.array([result.front_water_level / behind, 1])
-    panel.area([(0, 0), (0, -depths[0]), (base, -depths[1]), (base, 0)], WATER, 0.16, WATER, 1.2)
+    panel.area(
+        [(0, 0), (0, -depths[0]), (base, -depths[1]), (base, 0)],
+        WATER,
+        opacity=0.16,
+        edge=WATER,
+        width=THIN,
+    )
     panel.label((0.7 * base, -0.3 * depths[1]), "U", WATER, "c", SMALL, bold=True)
     at_heel = result.factors.permanent * result.backfill.gamma_w * behind
     panel.label((base, -depths[1]), system.pressure(at_heel), WATER, "s", SMALL)
@@ -233,7 +263,7 @@ def _free_body(panel: Panel, result: Stability, system: System) -> None:
     place = float(np.clip(case.resultant_at, -0.2 * height, base))
     arrow("V", case.vertical, (place, 0), 90, EARTH)
     if place == case.resultant_at > 0:
-        panel.dimension((0, 0), (place, 0), "x̄", (0, -30))
+        panel.dimension((0, 0), (place, 0), "x̄", offset=(0, -30))
     if case.horizontal:
         head = panel.shifted((min(place, 0.15 * base), 0), (-4, -8)).tolist()
         arrow("H", abs(case.horizontal), head, 0 if case.horizontal > 0 else 180, EARTH)

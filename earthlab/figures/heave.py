@@ -2,7 +2,19 @@
 
 import numpy as np
 
-from ..canvas import DASHED, INK, MUTED, SMALL, WIDTH, Panel, Scene, pairs
+from ..canvas import (
+    DASHED,
+    INK,
+    MEDIUM,
+    MUTED,
+    REGULAR,
+    THICK,
+    THIN,
+    WIDTH,
+    Panel,
+    Scene,
+    pairs,
+)
 from ..theory import braced
 from ..theory.support.angles import direction
 from ..theory.support.checks import positive, quietly, wall_height
@@ -25,15 +37,15 @@ def _mechanism(panel: Panel, width: float, height: float, radius: float) -> None
     for side in (-1, 1):
         corner = np.array([side * width / 2, -height])
         arc = corner + radius * direction(np.linspace(180, 360, 21))
-        panel.area(arc, ACTIVE, 0.14)
-        panel.line(arc, ACTIVE, 1.6, DASHED)
+        panel.area(arc, ACTIVE, opacity=0.14)
+        panel.line(arc, ACTIVE, REGULAR, DASHED)
         outside, inside = corner + (side * radius / 2, 0), corner - (side * radius / 2, 0)
-        panel.arrow(panel.shifted(outside, (0, 34)), outside, ACTIVE, 2.5)
-        panel.arrow(panel.shifted(inside, (0, -22)), inside, PASSIVE, 2.5)
+        panel.arrow(panel.shifted(outside, (0, 34)), outside, ACTIVE, THICK)
+        panel.arrow(panel.shifted(inside, (0, -22)), inside, PASSIVE, THICK)
     centre = np.array([-width / 2, -height])
     rim = centre + radius * direction(225)
-    panel.line([centre, rim], INK, 1)
-    panel.label((centre + rim) / 2, "r", INK, "se", SMALL + 1)
+    panel.line([centre, rim], INK, THIN)
+    panel.label((centre + rim) / 2, "r", INK, "se", MEDIUM)
 
 
 def _cut(panel: Panel, width: float, height: float, surcharge: float, deepest: float) -> None:
@@ -53,21 +65,21 @@ def _cut(panel: Panel, width: float, height: float, surcharge: float, deepest: f
             x = side * np.linspace(width / 2 + 0.03 * deepest, 0.98 * panel.right, 6)
             parts.load_arrows(panel, pairs(x, 0), np.full(len(x), 14))
         panel.label((0.85 * panel.right, 0.08 * deepest), f"q = {surcharge:g} kPa", SURCHARGE, "n")
-    panel.dimension((-width / 2, 0), (width / 2, 0), f"B = {metres(width)}", (0, 22))
+    panel.dimension((-width / 2, 0), (width / 2, 0), f"B = {metres(width)}", offset=(0, 22))
     left = -width / 2 - radius
-    panel.dimension((left, 0), (left, -height), metres(height), (-4, 0))
+    panel.dimension((left, 0), (left, -height), metres(height), offset=(-4, 0))
     panel.label(panel.shifted((width / 2 + radius / 2, -height), (0, 34)), "γH + q", ACTIVE, "ne")
     panel.handle("width", lambda value: (value / 2, -0.03 * deepest))
     panel.handle("height", lambda value: (0, -value))
 
 
 def _limits(chart: Panel) -> None:
-    chart.area(parts.box(0, 1, chart.bottom, chart.top), ACTIVE, 0.14)
-    chart.line([(1, chart.bottom), (1, chart.top)], ACTIVE, 1)
-    chart.label((0.5, 0), "fails", ACTIVE, size=SMALL + 1)
+    chart.area(parts.box(0, 1, chart.bottom, chart.top), ACTIVE, opacity=0.14)
+    chart.line([(1, chart.bottom), (1, chart.top)], ACTIVE, THIN)
+    chart.label((0.5, 0), "fails", ACTIVE, size=MEDIUM)
     safe = braced.SAFE_HEAVE_FACTOR
-    chart.line([(safe, chart.bottom), (safe, chart.top)], MUTED, 1, DASHED)
-    chart.label((safe, 0), f"{safe} wanted", MUTED, "e", SMALL + 1)
+    chart.line([(safe, chart.bottom), (safe, chart.top)], MUTED, THIN, DASHED)
+    chart.label((safe, 0), f"{safe} wanted", MUTED, "e", MEDIUM)
 
 
 def base_heave(
@@ -76,7 +88,7 @@ def base_heave(
     """A long cut in deep clay, and its factor of safety against heave as it is dug."""
     heave = braced.base_heave(height, gamma, cu, width=width, surcharge=surcharge)
     height, width = wall_height("height", height), positive("width", width, "m")
-    scene = Scene(str(heave), 360)
+    scene = Scene(str(heave), height=360)
     deepest = USUAL_DEPTH * ceiling(max(height / USUAL_DEPTH, width / USUAL_WIDTH), 1)
     most = ceiling(1.1 * heave.factor_of_safety, 4)
     chart = depth_chart(
@@ -86,9 +98,9 @@ def base_heave(
     depths = np.geomspace(height / 20, height, CURVE_POINTS)
     with quietly():  # any doubt was raised for the full depth
         stages = [braced.base_heave(z, gamma, cu, width=width, surcharge=surcharge) for z in depths]
-    chart.line(pairs([stage.factor_of_safety for stage in stages], depths), INK, 2.2)
+    chart.line(pairs([stage.factor_of_safety for stage in stages], depths), INK, THICK)
     chart.dot((heave.factor_of_safety, height))
     words = f"F = {fixed(heave.factor_of_safety)}"
     chart.label((heave.factor_of_safety, height), words, side="se", bold=True)
-    _cut(scene.beside(chart, 0, 590, 295), width, height, float(surcharge), deepest)
+    _cut(scene.beside(chart, 0, 590, wall_at=295), width, height, float(surcharge), deepest)
     return scene

@@ -2,7 +2,23 @@
 
 import numpy as np
 
-from ..canvas import DASHED, INK, MUTED, SMALL, WIDTH, Panel, Scene, pairs
+from ..canvas import (
+    DASHED,
+    DOT,
+    HAIRLINE,
+    HEAVY,
+    INK,
+    MEDIUM,
+    MUTED,
+    REGULAR,
+    SMALL,
+    SMALL_DOT,
+    THICK,
+    WIDTH,
+    Panel,
+    Scene,
+    pairs,
+)
 from ..theory import comparison, kotter
 from ..theory.kotter import Solution
 from ..theory.published import KAME_CASES
@@ -41,7 +57,7 @@ def kotter_surface(phi: float = 35, pole_angle: float = 30) -> Scene:
         "The distance s runs down the surface from the ground. "
         "The angle θ is measured at the pole, from the radius r₀ to the heel."
     )
-    scene = Scene(summary, 400)
+    scene = Scene(summary, height=400)
     pole, joint, outcrop = xy(spiral.pole), xy(spiral.end), xy(spiral.outcrop)
     xlim = (min(pole[0], 0) - 0.3, outcrop[0] + 0.15)
     panel = scene.sketch(0, WIDTH, xlim, (-1.4, max(pole[1], 0) + 0.16))
@@ -53,22 +69,22 @@ def kotter_surface(phi: float = 35, pole_angle: float = 30) -> Scene:
     fraction = 0.55
     point, first = xy(spiral.point(fraction)), float(spiral.pole_angle) - 90
     heading, last = first + fraction * float(spiral.sweep), first + float(spiral.sweep)
-    panel.line([pole, point], INK, 0.9)
-    panel.line([pole, panel.shifted(pole, (0, -96))], MUTED, 0.9, DASHED)
-    panel.angle(pole, -90, first, "θᵥ", 74)
-    panel.angle(pole, first, heading, "θ", 130)
-    panel.angle(pole, first, last, "", 50)
-    panel.label(panel.shifted(pole, 50 * direction(last)), "θ₁", side="ne", size=SMALL + 1)
+    panel.line([pole, point], INK, HAIRLINE)
+    panel.line([pole, panel.shifted(pole, (0, -96))], MUTED, HAIRLINE, DASHED)
+    panel.angle(pole, -90, first, "θᵥ", radius=74)
+    panel.angle(pole, first, heading, "θ", radius=130)
+    panel.angle(pole, first, last, "", radius=50)
+    panel.label(panel.shifted(pole, 50 * direction(last)), "θ₁", side="ne", size=MEDIUM)
     panel.label(0.3 * pole + 0.7 * np.array(HEEL), "r₀", side="sw")
     panel.label(0.25 * pole + 0.75 * point, "r", side="ne")
-    panel.force(point, heading + 180, "p", EARTH, 56)
+    panel.force(point, heading + 180, "p", EARTH, length=56)
 
     start, end = panel.shifted([outcrop, (outcrop + joint) / 2], (7, -14))
-    panel.arrow(start, end, INK, 1.6)
+    panel.arrow(start, end, INK, REGULAR)
     panel.label((start + end) / 2, "s", side="se", bold=True)
     on_straight = 0.75 * joint + 0.25 * outcrop
-    panel.line([on_straight, panel.shifted(on_straight, (60, 0))], INK, 0.9, DASHED)
-    panel.angle(on_straight, 0, passive_plane(phi), "α", 40)
+    panel.line([on_straight, panel.shifted(on_straight, (60, 0))], INK, HAIRLINE, DASHED)
+    panel.angle(on_straight, 0, passive_plane(phi), "α", radius=40)
     return scene
 
 
@@ -81,8 +97,8 @@ def _draw_reaction(panel: Panel, solution: Solution, most: float) -> None:
     turned = spiral.sweep * np.append(fraction, np.ones_like(share))
     outward = direction(spiral.pole_angle + turned - 90)
     tails = points + outward * (REACTION_DEPTH * pressure / most)[:, None]
-    panel.area([*points, *tails[::-1]], EARTH, 0.2, EARTH)
-    panel.arrow(tails[::2], points[::2], EARTH, 0.85)
+    panel.area([*points, *tails[::-1]], EARTH, opacity=0.2, edge=EARTH)
+    panel.arrow(tails[::2], points[::2], EARTH, HAIRLINE)
     panel.label(tails[18], "reaction p", EARTH, "se")
 
 
@@ -108,7 +124,7 @@ def reaction(solution: Solution) -> Scene:
         ceiling(1.1 * curve[:, 1].max(), USUAL_REACTION),
     )
     title = f"{name}: Kₚ = {fixed(solution.kp)}, h = {fixed(solution.height_ratio, 3)}H"
-    panel = scene.sketch(0, 640, (-1.3, reach), (-1.8, 0.55), title)
+    panel = scene.sketch(left=0, right=640, xlim=(-1.3, reach), ylim=(-1.8, 0.55), title=title)
     draw_sand(panel)
     draw_mechanism(panel, spiral)
     _draw_reaction(panel, solution, most)
@@ -118,25 +134,25 @@ def reaction(solution: Solution) -> Scene:
         panel.note("the pole lies off to the left", corner="nw")
     draw_forces(panel, solution)
     contact = (0, solution.height_ratio - 1)
-    panel.dimension(HEEL, contact, "h", (-26, 0))
+    panel.dimension(HEEL, contact, "h", offset=(-26, 0))
     panel.handle("delta", lambda angle: panel.shifted(contact, -ARROW * direction(-angle)))
     if solution.too_rough and not solution.as_published:
-        panel.note("Past δ = 2φ′/3 this Kₚ is too high", ACTIVE, "ne", SMALL + 1)
+        panel.note("Past δ = 2φ′/3 this Kₚ is too high", ACTIVE, "ne", MEDIUM)
 
     length = ceiling(1.05 * curve[-1, 0], USUAL_LENGTH)
     chart = _reaction_chart(scene, 640, WIDTH, length, most, "Along the surface")
-    chart.line(curve, EARTH, 2.4)
-    chart.dot([joint, curve[-1]], EARTH, 3.5)
-    chart.label(curve[-1], f"heel, {fixed(at_heel)}", side="n", size=SMALL + 1)
-    chart.label(joint, "joint", side="se", size=SMALL + 1)
+    chart.line(curve, EARTH, THICK)
+    chart.dot([joint, curve[-1]], EARTH, SMALL_DOT)
+    chart.label(curve[-1], f"heel, {fixed(at_heel)}", side="n", size=MEDIUM)
+    chart.label(joint, "joint", side="se", size=MEDIUM)
     return scene
 
 
 def _draw_both_signs(chart: Panel, ours: Array, theirs: Array) -> None:
-    chart.line(ours, PASSIVE, 2.6)
-    chart.line(theirs, ACTIVE, 2.4, DASHED)
-    chart.dot(ours[1], INK, 3.5)
-    chart.label(ours[1], "joint", side="nw", size=SMALL + 1)
+    chart.line(ours, PASSIVE, HEAVY)
+    chart.line(theirs, ACTIVE, THICK, DASHED)
+    chart.dot(ours[1], INK, SMALL_DOT)
+    chart.label(ours[1], "joint", side="nw", size=MEDIUM)
     chart.label(ours[-1], f"our sign: {fixed(ours[-1, 1])}", PASSIVE, "nw", bold=True)
     chart.label(theirs[-1], f"published:\n{fixed(theirs[-1, 1])}", ACTIVE, "ne", bold=True)
 
@@ -159,7 +175,7 @@ def two_signs(phi: float = 30, delta: float = 20) -> Scene:
         f"On Rankine's plane the reaction at the heel is {fixed(exact)}γH by Mohr's circle, "
         f"{fixed(ours_on_plane[-1, 1])}γH by our sign "
         f"and {fixed(theirs_on_plane[-1, 1])}γH by the paper's.",
-        340,
+        height=340,
     )
     cases = ((0, "Rankine's plane", plane), (WIDTH / 2, f"The spiral for δ = {delta:g}°", spiral))
     for left, title, (ours, theirs) in cases:
@@ -168,8 +184,8 @@ def two_signs(phi: float = 30, delta: float = 20) -> Scene:
         _draw_both_signs(chart, ours, theirs)
     on_plane = scene.panels[0]
     by_mohr = np.outer((0.25, 0.625, 0.75, 0.875, 1), (ours_on_plane[-1, 0], exact))
-    on_plane.dot(by_mohr, INK, 4, hollow=True)
-    on_plane.label(by_mohr[2], "rings: Mohr's circle", side="se", size=SMALL + 1)
+    on_plane.dot(by_mohr, INK, DOT, hollow=True)
+    on_plane.label(by_mohr[2], "rings: Mohr's circle", side="se", size=MEDIUM)
     return scene
 
 
@@ -181,7 +197,7 @@ def _draw_row(chart: Panel, row: int, ratios: dict[int, float], colour: str) -> 
             radius, hollow = MARKERS[phi]
             chart.dot((ratio, row), colour, radius, hollow)
     if max(ratios.values()) >= highest:
-        chart.arrow((highest - 0.06, row), (highest, row), colour, 1.4)
+        chart.arrow((highest - 0.06, row), (highest, row), colour, REGULAR)
 
 
 def all_methods() -> Scene:
@@ -194,16 +210,16 @@ def all_methods() -> Scene:
         "Kp by each method over the slip-line value. "
         "Most lie within 10% at δ = φ′/2, and they spread at δ = φ′."
     )
-    scene = Scene(summary, 420)
+    scene = Scene(summary, height=420)
     lowest, highest = RATIO_LIMITS
     ticks = tuple((ratio, f"{ratio:g}") for ratio in (0.6, 0.8, 1.0, 1.2))
     x_axis, y_axis = ("Kₚ / slip-line Kₚ", NAMES_FROM, highest), ("", len(rows) + 0.8, -0.8)
     for left, roughness, title in ((0, 0.5, "δ = φ′/2"), (WIDTH / 2, 1, "δ = φ′")):
         chart = scene.chart(left, left + WIDTH / 2, x_axis, y_axis, title, xticks=ticks)
         cases = {phi: i for i, (phi, delta) in enumerate(KAME_CASES) if delta == roughness * phi}
-        chart.line([(1, -0.8), (1, len(rows) - 0.5)], PASSIVE, 0.85)
+        chart.line([(1, -0.8), (1, len(rows) - 0.5)], PASSIVE, HAIRLINE)
         for row, (name, ratios, colour) in enumerate(rows):
-            chart.line([(lowest, row), (highest, row)], MUTED, 0.3)
+            chart.line([(lowest, row), (highest, row)], MUTED, width=0.3)
             chart.label((lowest, row), name, colour, "w", SMALL)
             _draw_row(chart, row, {phi: ratios[i] for phi, i in cases.items()}, colour)
         for place, (phi, (radius, hollow)) in zip((0.36, 0.68, 1.02), MARKERS.items(), strict=True):

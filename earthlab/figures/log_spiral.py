@@ -2,7 +2,25 @@
 
 import numpy as np
 
-from ..canvas import DASHED, DOTTED, FONT_SIZE, INK, MUTED, SMALL, THIN, WIDTH, Panel, Scene, pairs
+from ..canvas import (
+    DASHED,
+    DOTTED,
+    FONT_SIZE,
+    HAIRLINE,
+    HEAVY,
+    INK,
+    LARGE_DOT,
+    MEDIUM,
+    MUTED,
+    REGULAR,
+    SMALL_DOT,
+    THICK,
+    THIN,
+    WIDTH,
+    Panel,
+    Scene,
+    pairs,
+)
 from ..theory import coulomb, log_spiral, rankine
 from ..theory.log_spiral import SpiralTrial
 from ..theory.support import checks
@@ -48,10 +66,10 @@ def _draw_centroid(panel: Panel, spiral: Spiral) -> None:
     from_last = -direction(spiral.pole_angle + spiral.sweep)
     centroid = xy(spiral.pole) + np.linalg.solve([from_first, from_last], (m, n))
     for name, step, side in (("m", m * from_first, "s"), ("n", n * from_last, "e")):
-        panel.line([centroid, centroid - step], EARTH, 1.2)
+        panel.line([centroid, centroid - step], EARTH, THIN)
         panel.label(centroid - step / 2, name, EARTH, side)
-    panel.dot(centroid, EARTH, 3.5)
-    panel.label(centroid, "centroid", EARTH, "se", SMALL + 1)
+    panel.dot(centroid, EARTH, SMALL_DOT)
+    panel.label(centroid, "centroid", EARTH, "se", MEDIUM)
 
 
 def spiral_sector(phi: float = 30, sweep: float = 60) -> Scene:
@@ -66,25 +84,25 @@ def spiral_sector(phi: float = 30, sweep: float = 60) -> Scene:
         "A log spiral about its pole. "
         "The reaction leans at φ′ to the normal, and so lies along the radius."
     )
-    scene = Scene(summary, 340)
+    scene = Scene(summary, height=340)
     (left, low), (right, high) = np.min([pole, *arc], axis=0), np.max([pole, *arc], axis=0)
     margin = 0.1 * (high - low)
     xlim, ylim = (left - 3 * margin, right + margin), (low - 3.4 * margin, high + margin)
-    panel = scene.sketch(200, 700, xlim, ylim)
+    panel = scene.sketch(left=200, right=700, xlim=xlim, ylim=ylim)
     parts.soil_area(panel, [pole, *arc], "sand")
     panel.line([arc[0], pole, arc[-1]], INK, THIN)
-    panel.line(arc, PASSIVE, 2.6)
+    panel.line(arc, PASSIVE, HEAVY)
 
     first = float(spiral.pole_angle) - 90
     heading, point = first + sweep / 4, xy(spiral.point(0.25))
     normal_end = panel.shifted(point, 58 * direction(heading - phi))
-    panel.line([pole, point], MUTED, 0.9, DASHED)
-    panel.line([point, normal_end], INK, 0.9, DASHED)
-    panel.force(point, heading + 180, "reaction", EARTH, 58)
-    panel.angle(point, heading - phi, heading, "φ′", 38)
-    panel.label(normal_end, "normal", side="w", size=SMALL + 1)
-    panel.angle(pole, first, heading, "θ", 84)
-    panel.angle(pole, first, first + sweep, "θ₁", 36)
+    panel.line([pole, point], MUTED, HAIRLINE, DASHED)
+    panel.line([point, normal_end], INK, HAIRLINE, DASHED)
+    panel.force(point, heading + 180, "reaction", EARTH, length=58)
+    panel.angle(point, heading - phi, heading, "φ′", radius=38)
+    panel.label(normal_end, "normal", side="w", size=MEDIUM)
+    panel.angle(pole, first, heading, "θ", radius=84)
+    panel.angle(pole, first, first + sweep, "θ₁", radius=36)
 
     _draw_centroid(panel, spiral)
     panel.dot(pole, INK)
@@ -103,7 +121,7 @@ def spiral_geometry(phi: float = 35, pole_angle: float = 30, *, height: float = 
     scene = Scene(
         f"A spiral from the heel B to the joint J, about the pole O, with r₀ = "
         f"{fixed(first_radius)} m. The joint is {fixed(depth)} m deep.",
-        400,
+        height=400,
     )
     panel = _frame_round(scene, spiral)
     draw_sand(panel)
@@ -112,16 +130,16 @@ def spiral_geometry(phi: float = 35, pole_angle: float = 30, *, height: float = 
     name_corners(panel, spiral)
 
     theta_v, rankine_slope = float(spiral.pole_angle), passive_plane(phi)
-    panel.angle(HEEL, 90, 90 + theta_v, "θᵥ", 84)
-    panel.angle(pole, theta_v - 90, -rankine_slope, "θ₁", 56)
+    panel.angle(HEEL, 90, 90 + theta_v, "θᵥ", radius=84)
+    panel.angle(pole, theta_v - 90, -rankine_slope, "θ₁", radius=56)
     panel.note(f"θᵥ = {theta_v:g}°, θ₁ = {spiral.sweep:g}°", INK, "ne", FONT_SIZE)
-    panel.angle(TOP, -rankine_slope, 0, f"{rankine_slope:g}°", 76)
+    panel.angle(TOP, -rankine_slope, 0, f"{rankine_slope:g}°", radius=76)
     panel.label((pole + HEEL) / 2, f"r₀ = {fixed(first_radius)} m", side="sw")
     corner = (0, pole[1])
-    panel.dimension(pole, corner, f"x₀ = {fixed(-height * pole[0])} m", (0, 14))
-    panel.dimension(corner, TOP, f"y₀ = {fixed(height * pole[1])} m", (34, 0))
-    panel.dimension(TOP, HEEL, f"H = {height:g} m", (16, 0))
-    panel.dimension((joint[0], 0), joint, f"d = {fixed(depth)} m", (14, 0))
+    panel.dimension(pole, corner, f"x₀ = {fixed(-height * pole[0])} m", offset=(0, 14))
+    panel.dimension(corner, TOP, f"y₀ = {fixed(height * pole[1])} m", offset=(34, 0))
+    panel.dimension(TOP, HEEL, f"H = {height:g} m", offset=(16, 0))
+    panel.dimension((joint[0], 0), joint, f"d = {fixed(depth)} m", offset=(14, 0))
     return scene
 
 
@@ -136,9 +154,9 @@ def _draw_arms(panel: Panel, trial: SpiralTrial, texts: list[str]) -> None:
         (arms.thrust * direction(-90 - trial.delta), THRUST_POINT, PASSIVE, "w"),
     )
     for (arm, on_line, colour, side), text in zip(levers, texts, strict=True):
-        panel.line([pole + arm, on_line], colour, 0.9, DOTTED)
-        panel.line([pole, pole + arm], colour, 1.6)
-        panel.label(pole + 0.7 * arm, text, colour, side, SMALL + 1)
+        panel.line([pole + arm, on_line], colour, HAIRLINE, DOTTED)
+        panel.line([pole, pole + arm], colour, REGULAR)
+        panel.label(pole + 0.7 * arm, text, colour, side, MEDIUM)
 
 
 def _draw_trial(panel: Panel, trial: SpiralTrial, unit: float | None = None) -> None:
@@ -147,11 +165,11 @@ def _draw_trial(panel: Panel, trial: SpiralTrial, unit: float | None = None) -> 
     draw_mechanism(panel, trial.spiral)
     draw_pole(panel, trial.spiral)
     draw_forces(panel, trial, unit)
-    panel.line([THRUST_POINT, panel.shifted(THRUST_POINT, (58, 0))], INK, 0.9, DASHED)
+    panel.line([THRUST_POINT, panel.shifted(THRUST_POINT, (58, 0))], INK, HAIRLINE, DASHED)
     onward = panel.shifted(THRUST_POINT, 58 * direction(-trial.delta))
-    panel.line([THRUST_POINT, onward], PASSIVE, 0.9, DOTTED)
-    panel.angle(THRUST_POINT, -trial.delta, 0, "δ", 44)
-    panel.dimension(HEEL, THRUST_POINT, "H/3", (-34, 0))
+    panel.line([THRUST_POINT, onward], PASSIVE, HAIRLINE, DOTTED)
+    panel.angle(THRUST_POINT, -trial.delta, 0, "δ", radius=44)
+    panel.dimension(HEEL, THRUST_POINT, "H/3", offset=(-34, 0))
 
 
 def spiral_free_body(trial: SpiralTrial, *, height: float = 3, gamma: float = 18) -> Scene:
@@ -164,7 +182,7 @@ def spiral_free_body(trial: SpiralTrial, *, height: float = 3, gamma: float = 18
         for name, arm in zip(("Lw", "Ld", "Lp"), trial.arms, strict=True)
     ]
     thrust = fixed(unit * trial.kp / 2, 0)
-    scene = Scene(f"The lever arms are {', '.join(arms)}. The thrust is {thrust} kN/m.", 400)
+    scene = Scene(f"The lever arms are {', '.join(arms)}. The thrust is {thrust} kN/m.", height=400)
     panel = _frame_round(scene, trial.spiral, behind=0.7)
     _draw_trial(panel, trial, unit)
     _draw_arms(panel, trial, ["Lw", "Ld", "Lp"])
@@ -183,8 +201,8 @@ def _chart_trials(scene: Scene, left: float, trial: SpiralTrial) -> str:
     limits = ("Kₚ needed", floor, floor + ceiling(1.03 * (trial.kp - floor), MOST_KP - LEAST_KP))
     chart = scene.chart(left, WIDTH, ("Pole angle θᵥ (°)", 0, 65), limits, "Trials so far")
     traced = pairs(angles[tried], np.minimum(needs[tried], OFF_THE_CHART))
-    chart.line([here, *traced], PASSIVE, 2.2)
-    chart.dot(here, INK, 5.5)
+    chart.line([here, *traced], PASSIVE, THICK)
+    chart.dot(here, INK, LARGE_DOT)
     chart.label(here, fixed(trial.kp), side="n")
     if trial.pole_angle > best.pole_angle:
         return ""
@@ -197,10 +215,10 @@ def spiral_trial(pole_angle: float, phi: float, delta: float) -> Scene:
     """One of Terzaghi's trials with its lever arms, and the Kp of the trials that led to it."""
     trial = log_spiral.trial(phi, delta=delta, pole_angle=pole_angle)
     scene = Scene(f"With the pole at θv = {pole_angle:g}° the spiral needs Kp = {fixed(trial.kp)}.")
-    panel = scene.sketch(0, 650, (-2.15, 2.75), (-1.55, 1.2))
+    panel = scene.sketch(left=0, right=650, xlim=(-2.15, 2.75), ylim=(-1.55, 1.2))
     _draw_trial(panel, trial)
     _draw_arms(panel, trial, [f"{fixed(arm)}H" for arm in trial.arms])
-    panel.angle(HEEL, 90, 90 + pole_angle, "θᵥ", 112)
+    panel.angle(HEEL, 90, 90 + pole_angle, "θᵥ", radius=112)
     panel.label(0.6 * xy(trial.spiral.pole) + 0.4 * np.array(HEEL), "r₀", side="ne")
     farthest = 90 - passive_plane(phi) - 1  # a degree short of the plane, whose pole is at infinity
     panel.handle("pole_angle", lambda angle: pole_position(phi, min(angle, farthest)))
@@ -212,8 +230,8 @@ def _draw_surfaces(panel: Panel, best: SpiralTrial) -> None:
     """Rankine's plane, Coulomb's plane and the best spiral, each named."""
     phi, delta = best.spiral.phi, best.delta
     surface = xy(best.spiral.surface())
-    panel.area([TOP, *surface], PASSIVE, 0.12)
-    panel.line(surface, PASSIVE, 2.6)
+    panel.area([TOP, *surface], PASSIVE, opacity=0.12)
+    panel.line(surface, PASSIVE, HEAVY)
     panel.label(surface[24], "spiral", PASSIVE, "se", bold=True)
     planes = (
         ("Rankine", passive_plane(phi), INK, DOTTED, "nw"),
@@ -221,7 +239,7 @@ def _draw_surfaces(panel: Panel, best: SpiralTrial) -> None:
     )
     for name, angle, colour, dash, side in planes:
         reach = 1 / float(tand(angle))
-        panel.line([HEEL, (reach, 0)], colour, 2, dash)
+        panel.line([HEEL, (reach, 0)], colour, THICK, dash)
         if reach < panel.right:
             panel.label((reach, 0), name, colour, side)
         else:
@@ -242,13 +260,13 @@ def _chart_roughness(scene: Scene, left: float, best: SpiralTrial, plane: float)
     with checks.quietly():  # the sweep starts with angles that would look like radians if typed
         planes = np.minimum(coulomb.kp(phi, delta=angles), OFF_THE_CHART)
     smooth = rankine.kp(phi)
-    chart.line([(0, smooth), (1, smooth)], INK, 2, DOTTED)
-    chart.line(pairs(ratios, planes), EARTH, 2, DASHED)
-    chart.line(pairs(ratios, np.append(spirals[reached], best.kp)), PASSIVE, 2.6)
+    chart.line([(0, smooth), (1, smooth)], INK, THICK, DOTTED)
+    chart.line(pairs(ratios, planes), EARTH, THICK, DASHED)
+    chart.line(pairs(ratios, np.append(spirals[reached], best.kp)), PASSIVE, HEAVY)
     for value, colour, side in ((best.kp, PASSIVE, "e"), (plane, EARTH, "nw")):
         chart.dot((delta / phi, min(value, OFF_THE_CHART)), colour)
         chart.label((delta / phi, min(value, chart.top)), fixed(value), colour, side, bold=True)
-    chart.label((0.8, smooth), "Rankine", INK, "s", SMALL + 1)
+    chart.label((0.8, smooth), "Rankine", INK, "s", MEDIUM)
 
 
 def three_surfaces(phi: float, delta: float) -> Scene:
@@ -258,9 +276,11 @@ def three_surfaces(phi: float, delta: float) -> Scene:
         f"At δ = {delta / phi:.2f}φ′, Kp is {fixed(rankine.kp(phi))} by Rankine, "
         f"{fixed(best.kp)} by the spiral and {fixed(plane)} by Coulomb, "
         f"who is {fixed(100 * (plane / best.kp - 1), 0)}% too high.",
-        300,
+        height=300,
     )
-    panel = scene.sketch(0, 610, (-0.6, 3.9), (-1.5, 0.3), "Slip surfaces")
+    panel = scene.sketch(
+        left=0, right=610, xlim=(-0.6, 3.9), ylim=(-1.5, 0.3), title="Slip surfaces"
+    )
     draw_sand(panel)
     _draw_surfaces(panel, best)
     panel.force(THRUST_POINT, -delta, "Pₚ", PASSIVE, ARROW)
@@ -286,19 +306,23 @@ def bent_surfaces(phi: float = 35, delta: float = 24) -> Scene:
         "Behind a rough wall the active surface stays close to Coulomb's plane, "
         "and the passive one does not."
     )
-    scene = Scene(summary, 220)
+    scene = Scene(summary, height=220)
     widest = max(4.3, float(passive.outcrop) + 0.1)
-    left = scene.sketch(0, 240, (-0.3, 1.1), (-1.25, 0.05), "Active (illustration)")
-    right = scene.sketch(250, WIDTH, (-0.3, widest), (-1.25, 0.05), "Passive")
+    left = scene.sketch(
+        left=0, right=240, xlim=(-0.3, 1.1), ylim=(-1.25, 0.05), title="Active (illustration)"
+    )
+    right = scene.sketch(
+        left=250, right=WIDTH, xlim=(-0.3, widest), ylim=(-1.25, 0.05), title="Passive"
+    )
     cases = (
         (left, _bowed(reach["active"]), reach["active"], ACTIVE),
         (right, xy(passive.surface()), reach["passive"], PASSIVE),
     )
     for panel, surface, plane_reach, colour in cases:
         draw_sand(panel)
-        panel.area([TOP, *surface], colour, 0.15)
-        panel.line(surface, colour, 2.4)
-        panel.line([HEEL, (plane_reach, 0)], INK, 1.4, DASHED)
+        panel.area([TOP, *surface], colour, opacity=0.15)
+        panel.line(surface, colour, THICK)
+        panel.line([HEEL, (plane_reach, 0)], INK, REGULAR, DASHED)
     seen = 0.82 * min(reach["passive"], widest)
     right.label((seen, seen / reach["passive"] - 1), "Coulomb's plane", side="se")
     right.label(xy(passive.point(0.75)), "curved surface", PASSIVE, "se")

@@ -3,7 +3,7 @@
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..canvas import DASHED, INK, MUTED, SMALL, Panel, pairs
+from ..canvas import DASHED, HAIRLINE, INK, MEDIUM, MUTED, SPECK, THICK, THIN, Panel, pairs
 from ..theory import rankine
 from ..theory.kotter import Solution
 from ..theory.log_spiral import SpiralTrial
@@ -35,16 +35,16 @@ def draw_mechanism(panel: Panel, spiral: Spiral) -> None:
     """The sliding mass: the free body above the spiral, and the rest of Rankine's zone."""
     surface, joint = xy(spiral.surface()), xy(spiral.end)
     cut = (joint[0], 0)
-    panel.area([TOP, *surface[:-1], cut], PASSIVE, 0.2)
-    panel.area([joint, surface[-1], cut], PASSIVE, 0.07)
-    panel.line([joint, cut], PASSIVE, 1, DASHED)
-    panel.line(surface, PASSIVE, 2.4)
+    panel.area([TOP, *surface[:-1], cut], PASSIVE, opacity=0.2)
+    panel.area([joint, surface[-1], cut], PASSIVE, opacity=0.07)
+    panel.line([joint, cut], PASSIVE, THIN, DASHED)
+    panel.line(surface, PASSIVE, THICK)
 
 
 def draw_pole(panel: Panel, spiral: Spiral, name: str = "pole", *, to_joint: bool = False) -> None:
     """The pole, with its radii to the heel and to the top of the wall, or on to the joint."""
     pole = xy(spiral.pole)
-    panel.line([HEEL, pole, xy(spiral.end) if to_joint else TOP], MUTED, 0.9, DASHED)
+    panel.line([HEEL, pole, xy(spiral.end) if to_joint else TOP], MUTED, HAIRLINE, DASHED)
     panel.dot(pole, INK)
     panel.label(pole, name, side="nw", bold=True)
 
@@ -60,7 +60,7 @@ def name_corners(panel: Panel, spiral: Spiral) -> None:
         ("E", (spiral.outcrop, 0), "n"),
     )
     for name, point, side in corners:
-        panel.dot(point, INK, 2)
+        panel.dot(point, INK, SPECK)
         panel.label(point, name, side=side, bold=True)
 
 
@@ -79,7 +79,7 @@ def draw_forces(panel: Panel, balance: SpiralTrial | Solution, unit: float | Non
         text = name if unit is None else f"{name} = {unit * size:.0f}"
         panel.force(head, angle, text, colour, ARROW, on="sand", size=float(size))
     if unit is not None:
-        panel.note("Forces in kN/m", corner="ne", size=SMALL + 1)
+        panel.note("Forces in kN/m", corner="ne", size=MEDIUM)
 
 
 def passive_plane(phi: float) -> float:

@@ -2,7 +2,27 @@
 
 import numpy as np
 
-from ..canvas import DASHED, INK, MUTED, PAPER, RING, SMALL, WIDTH, Panel, Scene, side_toward
+from ..canvas import (
+    DASHED,
+    FONT_SIZE,
+    HAIRLINE,
+    HEAVY,
+    INK,
+    LARGE,
+    LARGE_DOT,
+    MEDIUM,
+    MUTED,
+    PAPER,
+    REGULAR,
+    RING,
+    SMALL_DOT,
+    THICK,
+    THIN,
+    WIDTH,
+    Panel,
+    Scene,
+    side_toward,
+)
 from ..theory import at_rest, mohr, rankine
 from ..theory.backfill import Backfill, Layer
 from ..theory.support.angles import direction, tand
@@ -28,13 +48,13 @@ def _frictional(phi: float) -> float:
 
 def _cut_square(scene: Scene, angle: float, sigma_h: float) -> Panel:
     """An element under σ′v and σ′h, cut by a plane at `angle`."""
-    sketch = scene.sketch(0, 380, (-1.9, 1.9), (-1.8, 1.9))
+    sketch = scene.sketch(left=0, right=380, xlim=(-1.9, 1.9), ylim=(-1.8, 1.9))
     square = parts.box(-1, 1, -1, 1)
     parts.soil_area(sketch, square, kind="sand")
-    sketch.line([*square, square[0]], EARTH, 1.2)
+    sketch.line([*square, square[0]], EARTH, THIN)
     along = direction(angle)
-    sketch.line(np.outer((-1, 1), along) / abs(along).max(), ACTIVE, 2.6)
-    sketch.line([(0, 0), (0.9, 0)], MUTED, 0.8, DASHED)
+    sketch.line(np.outer((-1, 1), along) / abs(along).max(), ACTIVE, HEAVY)
+    sketch.line([(0, 0), (0.9, 0)], MUTED, HAIRLINE, DASHED)
     squeeze(sketch, [(0, 1), (0, -1)], -90, (f"σ′ᵥ = {SIGMA_V:g} kPa", ""), length=50)
     squeeze(sketch, [(-1, 0), (1, 0)], 0, length=min(14 + 0.36 * abs(sigma_h), 70))
     sketch.label((-1.05, 0.12), f"σ′ₕ =\n{sigma_h:g} kPa", side="nw", bold=True)
@@ -43,7 +63,7 @@ def _cut_square(scene: Scene, angle: float, sigma_h: float) -> Panel:
 
 def _mark_ends(chart: Panel, sigma_h: float, name: str = "σ′ₕ") -> None:
     """The two principal stresses, each named outside the circle."""
-    chart.dot([(SIGMA_V, 0), (sigma_h, 0)], INK, 3)
+    chart.dot([(SIGMA_V, 0), (sigma_h, 0)], INK, SMALL_DOT)
     vertical, horizontal = ("se", "sw") if sigma_h < SIGMA_V else ("sw", "se")
     chart.label((SIGMA_V, 0), "σ′ᵥ", side=vertical)
     chart.label((sigma_h, 0), name, side=horizontal)
@@ -60,26 +80,26 @@ def stress_plane(angle: float, sigma_h: float) -> Scene:
     )
 
     sketch = _cut_square(scene, angle, sigma_h)
-    sketch.angle((0, 0), 0, angle, "θ", 30)
+    sketch.angle((0, 0), 0, angle, "θ", radius=30)
     along, normal = direction(angle), direction(angle + 90)
     sketch.force((0, 0), angle - 90, "σ′", ACTIVE, min(0.55 * sigma, 60))
     beside_cut = 0.12 * normal - 0.55 * along
     tail, head = sketch.shifted(beside_cut, np.outer((0.8, -0.8), tau * along))
     if abs(tau) >= LEAST_SHEAR_DRAWN:
-        sketch.arrow(tail, head, ACTIVE, 2.6)
+        sketch.arrow(tail, head, ACTIVE, HEAVY)
         sketch.label(beside_cut, "τ", ACTIVE, side_toward(normal), bold=True)
 
     chart = stress_chart(scene, 380, WIDTH, (0, ceiling(sigma_h, 125)), (-45, 45))
     draw_circle(chart, circle, AT_REST)
-    chart.line([(0, 0), (sigma, tau)], ACTIVE, 1, DASHED)
-    chart.line([(circle.centre, 0), (sigma, tau)], INK, 1.2)
-    chart.dot((sigma, tau), ACTIVE, 6)
+    chart.line([(0, 0), (sigma, tau)], ACTIVE, THIN, DASHED)
+    chart.line([(circle.centre, 0), (sigma, tau)], INK, THIN)
+    chart.dot((sigma, tau), ACTIVE, LARGE_DOT)
     outward = side_toward((sigma - circle.centre, tau))
     chart.label((sigma, tau), f"({fixed(sigma, 1)}, {fixed(tau, 1)})", ACTIVE, outward, bold=True)
     start = 0 if sigma_h <= SIGMA_V else 180
-    chart.angle((circle.centre, 0), start, start + 2 * angle, "2θ", 18)
+    chart.angle((circle.centre, 0), start, start + 2 * angle, "2θ", radius=18)
     _mark_ends(chart, sigma_h)
-    chart.note(f"τ/σ′ = {fixed(tau / sigma, 3)}", ACTIVE, "nw", SMALL + 2)
+    chart.note(f"τ/σ′ = {fixed(tau / sigma, 3)}", ACTIVE, "nw", FONT_SIZE)
     chart.handle("angle", lambda value: mohr.on_plane(SIGMA_V, sigma_h, value))
     chart.handle("sigma_h", lambda value: (value, 0))
     return scene
@@ -93,17 +113,17 @@ def pole_construction(angle: float = 35) -> Scene:
     scene = Scene(
         f"The plane lies at {angle:g}°. Its point is {2 * angle:g}° round the circle, "
         f"and the line to it from the pole rises at {angle:g}°, like the plane.",
-        340,
+        height=340,
     )
     sketch = _cut_square(scene, angle, SIGMA_H)
-    sketch.angle((0, 0), 0, angle, "θ", 40)
+    sketch.angle((0, 0), 0, angle, "θ", radius=40)
     chart = stress_chart(scene, 380, WIDTH, (0, 120), (-36, 40))
     draw_circle(chart, circle, AT_REST)
-    chart.line([circle.pole, point], ACTIVE, 2.6)
-    chart.line([(circle.centre, 0), point], INK, 1.2)
-    chart.dot([circle.pole, point], ACTIVE, 5.5)
-    chart.angle(circle.pole, 0, angle, "θ", 40)
-    chart.angle((circle.centre, 0), 0, 2 * angle, "2θ", 22)
+    chart.line([circle.pole, point], ACTIVE, HEAVY)
+    chart.line([(circle.centre, 0), point], INK, THIN)
+    chart.dot([circle.pole, point], ACTIVE, LARGE_DOT)
+    chart.angle(circle.pole, 0, angle, "θ", radius=40)
+    chart.angle((circle.centre, 0), 0, 2 * angle, "2θ", radius=22)
     chart.label(point, "(σ′, τ)", ACTIVE, side_toward(direction(2 * angle)), bold=True)
     chart.label((point + np.array([circle.centre, 0])) / 2, "R", side="e")
     chart.label((circle.centre, 0), "s", side="s")
@@ -118,20 +138,20 @@ def tangency(phi: float = 30, *, c: float = 0) -> Scene:
     scene = Scene(
         f"The active circle touches the envelope: σ′v = {SIGMA_V:g} kPa, "
         f"σ′h = {fixed(circle.sigma_3, 1)} kPa.",
-        330,
+        height=330,
     )
     apex, centre = (-c / float(tand(phi)), 0), (circle.centre, 0)
     touch = circle.tangent_points(phi)[0]
     top = max(1.25 * circle.radius, 42)
     chart = stress_chart(scene, 90, 810, (apex[0] - 4, 112), (-0.2 * top, top))
     draw_envelope(chart, phi, c)
-    chart.area([apex, centre, touch], EARTH, 0.2, INK, 1.5)
-    chart.line(centre + circle.radius * RING, ACTIVE, 2.4)
+    chart.area([apex, centre, touch], EARTH, opacity=0.2, edge=INK, width=REGULAR)
+    chart.line(centre + circle.radius * RING, ACTIVE, THICK)
     back, down = 10 * direction(phi + 180), 10 * direction(phi - 90)
-    chart.line(chart.shifted(touch, [back, back + down, down]), INK, 1)  # the right angle
-    chart.dot([touch, centre], INK, 3.5)
-    chart.angle(apex, 0, phi, "φ′", 48)
-    chart.angle(centre, 0, 90 + phi, "2θ", 20)
+    chart.line(chart.shifted(touch, [back, back + down, down]), INK, THIN)  # the right angle
+    chart.dot([touch, centre], INK, SMALL_DOT)
+    chart.angle(apex, 0, phi, "φ′", radius=48)
+    chart.angle(centre, 0, 90 + phi, "2θ", radius=20)
     chart.label((touch + centre) / 2, "R", side="ne")
     chart.label(centre, "s", side="s")
     _mark_ends(chart, circle.sigma_3)
@@ -139,7 +159,7 @@ def tangency(phi: float = 30, *, c: float = 0) -> Scene:
     chart.label(0.2 * np.array(apex) + 0.8 * touch, envelope, side="nw")
     if c:
         chart.dimension((0, 0), (0, c), "c′")
-        chart.dimension(apex, (0, 0), "c′ / tan φ′", (0, -6))
+        chart.dimension(apex, (0, 0), "c′ / tan φ′", offset=(0, -6))
     return scene
 
 
@@ -150,7 +170,7 @@ def slip_circles(phi: float = 30) -> Scene:
     scene = Scene(
         f"The lines from the pole to the touching points lie at {planes['active']:g}° to the "
         f"horizontal when active, and at {planes['passive']:g}° when passive.",
-        360,
+        height=360,
     )
     for (state, plane), left in zip(planes.items(), (0, WIDTH / 2), strict=True):
         sigma_h, colour = float(rankine.pressure(SIGMA_V, phi, state)), STATE[state]
@@ -160,12 +180,12 @@ def slip_circles(phi: float = 30) -> Scene:
         draw_envelope(chart, phi)
         draw_circle(chart, circle, colour)
         upper, lower = circle.tangent_points(phi)
-        chart.line([upper, circle.pole, lower], INK, 2)
+        chart.line([upper, circle.pole, lower], INK, THICK)
         chart.dot([upper, lower], colour, hollow=True)
         start = 0 if state == "active" else 180
-        chart.angle(circle.pole, start, start + plane, f"{plane:g}°", 36)
+        chart.angle(circle.pole, start, start + plane, f"{plane:g}°", radius=36)
         _mark_ends(chart, sigma_h, "pole")
-        chart.note(state, colour, "nw", SMALL + 3)
+        chart.note(state, colour, "nw", LARGE)
     return scene
 
 
@@ -177,7 +197,7 @@ def three_circles(phi: float = 30) -> Scene:
     scene = Scene(
         f"Three circles through σ′v = {SIGMA_V:g} kPa. The active and passive ones touch the "
         "envelope; the at-rest one does not.",
-        360,
+        height=360,
     )
     largest = circles["passive"]
     shear = (-0.2 * largest.radius, 1.1 * largest.radius)
@@ -193,7 +213,7 @@ def three_circles(phi: float = 30) -> Scene:
         else:
             chart.label((circle.centre, 0.4 * circle.radius), name, colour, bold=True)
         side = "sw" if state == "active" else "se"
-        chart.label(circle.pole, f"{circle.pole[0]:.0f}", colour, side, SMALL + 1)
+        chart.label(circle.pole, f"{circle.pole[0]:.0f}", colour, side, MEDIUM)
     chart.label((SIGMA_V, 0), "σ′ᵥ", side="se")
     return scene
 
@@ -201,7 +221,7 @@ def three_circles(phi: float = 30) -> Scene:
 def _element_behind_wall(scene: Scene, title: str, sigma_h: float, phi: float, state: str) -> None:
     """An element behind a wall, among the slip planes if `state` is a limit."""
     height, half, colour = 5.0, 0.4, STATE[state]
-    sketch = scene.sketch(0, 330, (-1.5, 4.8), (-5.6, 1.3), title)
+    sketch = scene.sketch(left=0, right=330, xlim=(-1.5, 4.8), ylim=(-5.6, 1.3), title=title)
     parts.soil(sketch, Backfill([Layer(height, 20, phi=phi)]))
     if state != "at_rest":
         first, second = rankine.slip_planes(phi, state)
@@ -209,7 +229,7 @@ def _element_behind_wall(scene: Scene, title: str, sigma_h: float, phi: float, s
         draw_slip_planes(sketch, (float(first), float(second)), behind, colour, 0.7)
     parts.wall(sketch, height)
     x, y = 2.4, -height / 2
-    sketch.area(parts.box(x - half, x + half, y - half, y + half), PAPER, edge=INK, width=1.4)
+    sketch.area(parts.box(x - half, x + half, y - half, y + half), PAPER, edge=INK, width=REGULAR)
     squeeze(sketch, [(x, y + half), (x, y - half)], -90, length=34)
     squeeze(sketch, [(x - half, y), (x + half, y)], 0, length=min(14 + 0.2 * sigma_h, 90))
     sketch.label((x, 0.1), f"σ′ᵥ = {SIGMA_V:g} kPa\nσ′ₕ = {sigma_h:.0f} kPa", side="n", bold=True)
@@ -217,13 +237,13 @@ def _element_behind_wall(scene: Scene, title: str, sigma_h: float, phi: float, s
 
 def _name_principal_stresses(chart: Panel, sigma_h: float, phi: float, colour: str) -> None:
     pole = (sigma_h, 0)
-    chart.dot(pole, colour, 5.5)
-    chart.dot((SIGMA_V, 0), INK, 3)
+    chart.dot(pole, colour, LARGE_DOT)
+    chart.dot((SIGMA_V, 0), INK, SMALL_DOT)
     if sigma_h > SIGMA_V:
         chart.label(pole, "σ′ₕ", colour, "se", bold=True)
     else:  # the name would cover so small a circle, so it goes beneath the envelope
         clear = (sigma_h, -mohr.strength(sigma_h + 30, phi))
-        chart.line([pole, clear], colour, 0.6)
+        chart.line([pole, clear], colour, HAIRLINE)
         chart.label(clear, "σ′ₕ", colour, "s", bold=True)
     chart.label((SIGMA_V, 0), "σ′ᵥ", side="ne")
 
@@ -257,10 +277,10 @@ def pushed_to_failure(push: float, phi: float) -> Scene:
     draw_circle(chart, circle, colour)
     if failing:
         upper, lower = circle.tangent_points(phi)
-        chart.line([upper, circle.pole, lower], colour, 1.6)
+        chart.line([upper, circle.pole, lower], colour, REGULAR)
         chart.dot([upper, lower], colour, hollow=True)
     _name_principal_stresses(chart, sigma_h, phi, colour)
-    chart.note(f"envelope, φ′ = {phi:g}°", INK, "nw", SMALL + 1)
+    chart.note(f"envelope, φ′ = {phi:g}°", INK, "nw", MEDIUM)
     chart.handle("push", lambda value: (sigma_h_at(value), 0))
     chart.handle("phi", lambda value: 215 * direction(value))
     return scene
@@ -272,7 +292,7 @@ def undrained_circles(cu: float = 25) -> Scene:
     scene = Scene(
         f"Under a level envelope both circles have radius cu = {cu:g} kPa, "
         f"so σh is σv ∓ {2 * cu:g} kPa.",
-        260,
+        height=260,
     )
     normal = (min(0, SIGMA_V - 3 * cu), SIGMA_V + 3 * cu)
     chart = stress_chart(scene, 100, 800, normal, (-0.35 * cu, 1.5 * cu), TOTAL)

@@ -2,7 +2,22 @@
 
 import numpy as np
 
-from ..canvas import DASHED, INK, MUTED, SMALL, WIDTH, Panel, Scene, pairs
+from ..canvas import (
+    DASHED,
+    FONT_SIZE,
+    HAIRLINE,
+    INK,
+    LARGE_DOT,
+    MEDIUM,
+    MUTED,
+    SMALL_DOT,
+    THICK,
+    THIN,
+    WIDTH,
+    Panel,
+    Scene,
+    pairs,
+)
 from ..theory import at_rest, movement, rankine
 from ..theory.support.angles import direction, tand
 from ..theory.support.checks import number
@@ -35,9 +50,9 @@ def _sand_and_wedge(panel: Panel, shift: float, phi: float, state: str, mobilise
         slip_plane = [(0, -1), (reach, 0)]
         panel.area([surface[0], *slip_plane], STATE[state], 0.3 * mobilised)
         if mobilised < 1:
-            panel.line(slip_plane, STATE[state], 1.2, DASHED)
+            panel.line(slip_plane, STATE[state], THIN, DASHED)
         else:
-            panel.line(slip_plane, STATE[state], 2.2)
+            panel.line(slip_plane, STATE[state], THICK)
     parts.ground_line(panel, surface)
     parts.foundation(panel, 0, panel.right, -1)
     ground_in_front(panel, 0, -1)
@@ -45,7 +60,7 @@ def _sand_and_wedge(panel: Panel, shift: float, phi: float, state: str, mobilise
     crest = shift * (1 + top)
     parts.concrete(panel, [(0, -1), (crest, top), (crest - THICKNESS, top), (-1.3 * THICKNESS, -1)])
     if shift:
-        panel.line([(0, -1), (0, 0.12)], MUTED, 0.8, DASHED)
+        panel.line([(0, -1), (0, 0.12)], MUTED, HAIRLINE, DASHED)
 
 
 def _sliding_arrow(panel: Panel, phi: float, state: str) -> None:
@@ -66,33 +81,43 @@ def three_states(phi: float = 30) -> Scene:
     scene = Scene(
         "A garden wall leans away as a steep wedge sinks. A basement wall is held still by its "
         "floors. A bridge deck pushes its abutment in, and a long wedge rises.",
-        260,
+        height=260,
     )
     levels = (-1.14, 0.48)
 
-    garden = scene.sketch(0, 240, (-0.5, 1.1), levels, "Garden wall: active")
+    garden = scene.sketch(
+        left=0, right=240, xlim=(-0.5, 1.1), ylim=levels, title="Garden wall: active"
+    )
     _sand_and_wedge(garden, -0.09, phi, "active", 1)
     _sliding_arrow(garden, phi, "active")
     tree(garden, (0.85, 0), 0.45)
     garden.arrow((-0.21, -0.15), (-0.45, -0.15))
     garden.label((0.68, -0.75), "wedge sinks", ACTIVE)
 
-    basement = scene.sketch(252, 492, (-0.7, 0.9), levels, "Basement: at rest")
+    basement = scene.sketch(
+        left=252, right=492, xlim=(-0.7, 0.9), ylim=levels, title="Basement: at rest"
+    )
     for level in (FREEBOARD, -0.92):
         parts.concrete(basement, parts.box(basement.left, -THICKNESS, level - 0.08, level))
     _sand_and_wedge(basement, 0, phi, "at_rest", 1)
     parts.concrete(basement, parts.box(-THICKNESS, 0, FREEBOARD, 0.45))
-    basement.label((-0.42, -0.04), "floor", side="s", size=SMALL + 1)
+    basement.label((-0.42, -0.04), "floor", side="s", size=MEDIUM)
     basement.label((0.45, -0.5), "no sliding", AT_REST)
 
-    abutment = scene.sketch(504, WIDTH, (-0.7, 1.95), levels, "Bridge abutment: toward passive")
+    abutment = scene.sketch(
+        left=504,
+        right=WIDTH,
+        xlim=(-0.7, 1.95),
+        ylim=levels,
+        title="Bridge abutment: toward passive",
+    )
     _sand_and_wedge(abutment, 0.12, phi, "passive", 1)
     _sliding_arrow(abutment, phi, "passive")
     parts.concrete(
         abutment, [(abutment.left, 0.11), (0.03, 0.11), (0.01, -0.06), (abutment.left, -0.06)]
     )
     abutment.arrow((-0.5, 0.19), (-0.1, 0.19))
-    abutment.label((-0.25, 0.24), "deck expands", side="n", size=SMALL + 1)
+    abutment.label((-0.25, 0.24), "deck expands", side="n", size=MEDIUM)
     abutment.label((1.25, -0.75), "wedge rises", PASSIVE)
     return scene
 
@@ -109,11 +134,11 @@ def _draw_branch(chart: Panel, soil: str, state: str) -> None:
     limit, edge = (away, chart.left) if state == "active" else (toward, chart.right)
     ratios = np.append(limit * np.linspace(0, 1, 30) ** 2, edge / 100)
     ks = np.asarray(movement.coefficient(ratios, phi, soil=soil))
-    chart.line(pairs(100 * ratios, ks), colour, 2.4)
-    chart.dot((100 * limit, ks[-1]), colour, 3.5, hollow=True)
-    chart.dot((0, ks[0]), AT_REST, 3.5)
+    chart.line(pairs(100 * ratios, ks), colour, THICK)
+    chart.dot((100 * limit, ks[-1]), colour, SMALL_DOT, hollow=True)
+    chart.dot((0, ks[0]), AT_REST, SMALL_DOT)
     text = f"{COEFFICIENT[state]} = {fixed(ks[-1])}"
-    chart.label((edge, ks[-1]), text, colour, "se" if state == "active" else "nw", SMALL + 1)
+    chart.label((edge, ks[-1]), text, colour, "se" if state == "active" else "nw", MEDIUM)
 
 
 def wall_movement(displacement: float, soil: str) -> Scene:
@@ -134,26 +159,32 @@ def wall_movement(displacement: float, soil: str) -> Scene:
     scene = Scene(
         f"A {WALL_HEIGHT:g} m wall in {soil} has moved {moved}: K = {fixed(k)}, {stage}. "
         f"The thrust is {thrust:.0f} kN/m.",
-        320,
+        height=320,
     )
 
-    sketch = scene.sketch(0, 390, (-0.3, 2.2), (-1.3, 0.45), stage.capitalize())
+    sketch = scene.sketch(
+        left=0, right=390, xlim=(-0.3, 2.2), ylim=(-1.3, 0.45), title=stage.capitalize()
+    )
     shift = _drawn_shift(displacement) if millimetres else 0.0
     _sand_and_wedge(sketch, shift, phi, state, mobilised)
     sketch.handle("displacement", lambda value: (_drawn_shift(value) - THICKNESS / 2, 0))
-    sketch.note(f"Δ = {moved}\nP = {thrust:.0f} kN/m", colour, "n", SMALL + 2)
+    sketch.note(f"Δ = {moved}\nP = {thrust:.0f} kN/m", colour, "n", FONT_SIZE)
     sketch.note(f"{soil.capitalize()}, φ′ = {phi:g}°. The tilt is exaggerated.", corner="s")
 
     left, right = -ceiling(-displacement, 0.65), ceiling(displacement, 4.6)
-    releasing = scene.chart(390, 650, ("Δ/H (%)", left, 0.03), ("K", 0, 0.6), "Moving away")
-    pushing = scene.chart(650, WIDTH, ("Δ/H (%)", -0.2, right), ("K", 0, 5.4), "Pushing in")
+    releasing = scene.chart(
+        left=390, right=650, x=("Δ/H (%)", left, 0.03), y=("K", 0, 0.6), title="Moving away"
+    )
+    pushing = scene.chart(
+        left=650, right=WIDTH, x=("Δ/H (%)", -0.2, right), y=("K", 0, 5.4), title="Pushing in"
+    )
     _draw_branch(releasing, soil, "active")
     _draw_branch(pushing, soil, "passive")
     chart = pushing if state == "passive" else releasing
-    chart.dot((displacement, k), colour, 6)
+    chart.dot((displacement, k), colour, LARGE_DOT)
     side = "se" if state == "passive" else "nw"
     chart.label((displacement, k), f"K = {fixed(k)}", colour, side, bold=True)
     k0 = at_rest.jaky(phi)
-    pushing.label((0, k0), f"K₀ = {fixed(k0)}", INK, "e", SMALL + 1)
-    releasing.label((0, k0), "K₀", INK, "nw", SMALL + 1)
+    pushing.label((0, k0), f"K₀ = {fixed(k0)}", INK, "e", MEDIUM)
+    releasing.label((0, k0), "K₀", INK, "nw", MEDIUM)
     return scene

@@ -10,7 +10,19 @@ from math import ceil, cos, radians, sin
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..canvas import DASHED, INK, PAPER, SMALL, Panel, Places, pairs
+from ..canvas import (
+    DASHED,
+    HAIRLINE,
+    INK,
+    MEDIUM,
+    PAPER,
+    REGULAR,
+    SMALL,
+    THIN,
+    Panel,
+    Places,
+    pairs,
+)
 from ..theory.backfill import Backfill, Layer
 from ..theory.loads import LineLoad, PlaneLoad
 from ..theory.point_load import PointLoad
@@ -64,12 +76,12 @@ def angle_from(
 ) -> None:
     """An angle, with a dashed line along the direction from which it is measured."""
     end = panel.shifted(corner, (radius + REFERENCE_OVERRUN) * direction(start))
-    panel.line([corner, end], INK, 0.9, DASHED)
+    panel.line([corner, end], INK, HAIRLINE, DASHED)
     panel.angle(corner, start, stop, name, radius)
 
 
 def concrete(panel: Panel, outline: Places) -> None:
-    panel.area(outline, CONCRETE, edge=INK, width=1.3, texture=CONCRETE_TEXTURE)
+    panel.area(outline, CONCRETE, edge=INK, width=THIN, texture=CONCRETE_TEXTURE)
 
 
 def soil_area(panel: Panel, outline: Places, kind: str = "sand", shade: int = 0) -> None:
@@ -118,7 +130,7 @@ def wall(
     if on_ground:
         start = toe - GROUND_IN_FRONT / panel.scale[0]
         foundation(panel, start, heel, base)
-        panel.line([(start, base), (toe, base)], EARTH, 1.6)
+        panel.line([(start, base), (toe, base)], EARTH, REGULAR)
     concrete(panel, np.vstack([back, front]))
     return float(toe)
 
@@ -143,17 +155,17 @@ def ground_line(panel: Panel, points: ArrayLike) -> None:
     spacing = GRASS_SPACING / panel.scale[0]
     ticks = np.arange(start + spacing, end, spacing)
     tops = pairs(ticks, np.interp(ticks, x, rise))
-    panel.line(np.stack([tops, panel.shifted(tops, GRASS_BLADE)], axis=1), EARTH, 0.7)
-    panel.line(points, EARTH, 1.6)
+    panel.line(np.stack([tops, panel.shifted(tops, GRASS_BLADE)], axis=1), EARTH, HAIRLINE)
+    panel.line(points, EARTH, REGULAR)
 
 
 def water_table(panel: Panel, start: float, end: float, level: float, floor: float) -> None:
     """Water from `level` down to `floor`, with the water-table mark."""
-    panel.area(box(start, end, floor, level), WET, 0.24)
-    panel.line([(start, level), (end, level)], WATER, 1.1, DASHED)
+    panel.area(box(start, end, floor, level), WET, opacity=0.24)
+    panel.line([(start, level), (end, level)], WATER, THIN, DASHED)
     mark = panel.shifted((end, level), (-WATER_MARK_INSET, 0))
-    panel.area(panel.shifted(mark, WATER_MARK), PAPER, edge=WATER, width=1.3)
-    panel.line(panel.shifted(mark, WATER_RIPPLES), WATER, 1)
+    panel.area(panel.shifted(mark, WATER_MARK), PAPER, edge=WATER, width=THIN)
+    panel.line(panel.shifted(mark, WATER_RIPPLES), WATER, THIN)
 
 
 def soil(
@@ -180,7 +192,7 @@ def soil(
         roof = _top_of_layer(top_line, lean * depth, -depth) if index else top_line
         soil_area(panel, np.vstack([roof, base]), soil_kind(layer), index)
         if index:
-            panel.line(roof, EARTH, 0.9)
+            panel.line(roof, EARTH, HAIRLINE)
     _capillary_zone(panel, backfill)
     ground_line(panel, top_line)
     if backfill.water_table < backfill.height:
@@ -203,7 +215,7 @@ def _capillary_zone(panel: Panel, backfill: Backfill) -> None:
     """The saturated soil above the water table, paler than the water, and named in its middle."""
     bottom, top = -min(backfill.water_table, backfill.height), -max(backfill.wet_depth, 0)
     if backfill.capillary_rise and top > bottom:
-        panel.area(box(0, panel.right, bottom, top), WET, 0.11)
+        panel.area(box(0, panel.right, bottom, top), WET, opacity=0.11)
         panel.label((0, (bottom + top) / 2), "capillary zone", WATER, "e", SMALL)
 
 
@@ -239,15 +251,15 @@ def soil_data(panel: Panel, backfill: Backfill, across: float = 0.62) -> None:
         rows = max(int((bottom - top) * panel.scale[1] / TEXT_PITCH), 1)
         lines = in_lines(facts, min(ceil(len(facts) / rows), 3))
         middle = (across * panel.right, -(top + bottom) / 2)
-        panel.label(middle, "\n".join(lines), size=SMALL + 1 if rows > 3 else SMALL)
+        panel.label(middle, "\n".join(lines), size=MEDIUM if rows > 3 else SMALL)
 
 
 def load_arrows(panel: Panel, points: Array, lengths: Array, inclination: float = 0) -> Array:
     """A spread load, as arrows of these lengths in pixels under one line. Returns their tails."""
     tails = panel.shifted(points, lengths[:, None] * direction(90 - inclination))
-    panel.area(np.vstack([points, tails[::-1]]), SURCHARGE, 0.12)
-    panel.arrow(tails, points, SURCHARGE, 1.1)
-    panel.line(tails, SURCHARGE, 1.1)
+    panel.area(np.vstack([points, tails[::-1]]), SURCHARGE, opacity=0.12)
+    panel.arrow(tails, points, SURCHARGE, THIN)
+    panel.line(tails, SURCHARGE, THIN)
     return tails
 
 

@@ -5,7 +5,7 @@ from itertools import pairwise
 
 import numpy as np
 
-from ..canvas import DASHED, INK, SMALL, Panel, Scene, pairs
+from ..canvas import DASHED, DOT, HAIRLINE, INK, SMALL, THICK, Panel, Scene, pairs
 from ..theory.embedded import Balance
 from ..theory.support.checks import expect
 from ..theory.support.pile_site import PileSite
@@ -29,7 +29,7 @@ def draw_both_sides(panel: Panel, site: PileSite) -> None:
         top = [(left, in_front), (0, in_front), (0, -depth), (right, -depth)]
         parts.soil_area(panel, [*top, (right, base), (left, base)], parts.soil_kind(layer), index)
         if index:
-            panel.line([(left if -depth < floor else 0, -depth), (right, -depth)], EARTH, 0.9)
+            panel.line([(left if -depth < floor else 0, -depth), (right, -depth)], EARTH, HAIRLINE)
     parts.ground_line(panel, [(left, floor), (0, floor)])
     parts.ground_line(panel, [(0, 0), (right, 0)])
     if -backfill.water_table > base:
@@ -49,14 +49,14 @@ def draw_tie(panel: Panel, depth: float) -> None:
     """A wale on the wall's face, and a tie that leaves the picture: its anchorage is far back."""
     wale = parts.box(-HALF_SHEET - WALE_DEPTH, -HALF_SHEET, -HALF_WALE, HALF_WALE)
     panel.area(panel.shifted((0, -depth), wale), STEEL, edge=INK)
-    panel.line([(0, -depth), (panel.right, -depth)], STEEL, 2.4)
+    panel.line([(0, -depth), (panel.right, -depth)], STEEL, THICK)
 
 
 def dimension_chain(panel: Panel, x: float, levels: Sequence[float], texts: Sequence[str]) -> None:
     """Dimensions down the line at `x`, each written on the side away from the wall."""
     for (top, bottom), text in zip(pairwise(levels), texts, strict=True):
         if bottom > top:
-            panel.dimension((x, -top), (x, -bottom), text, (0.01 * np.sign(x), 0))
+            panel.dimension((x, -top), (x, -bottom), text, offset=(0.01 * np.sign(x), 0))
 
 
 def expect_wall(result: object) -> None:
@@ -77,7 +77,7 @@ def sketch_beside(scene: Scene, chart: Panel, result: Balance, right: float) -> 
     if site.anchor is not None:
         draw_tie(panel, site.anchor)
     elif result.embedment:
-        panel.dot((0, -result.foot), INK, 4, hollow=True)
+        panel.dot((0, -result.foot), INK, DOT, hollow=True)
         panel.label((0, -result.foot), "pivot", INK, "ne", SMALL)
     texts = (metres(site.excavation), f"{fixed(result.embedment)} m")
     dimension_chain(panel, 0.36 * panel.left, (0, site.excavation, result.toe), texts)
@@ -93,4 +93,4 @@ def _draw_failure(panel: Panel, result: Balance) -> None:
     else:
         top, toe = pairs(SWING * (anchor - depths), -depths)
         panel.label(toe, "kicks out", ACTIVE, "s", SMALL, bold=True)
-    panel.line([top, toe], ACTIVE, 2.4, DASHED)
+    panel.line([top, toe], ACTIVE, THICK, DASHED)

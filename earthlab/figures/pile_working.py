@@ -4,7 +4,7 @@ from itertools import pairwise
 
 import numpy as np
 
-from ..canvas import INK, MUTED, SMALL, WIDTH, Panel, Scene
+from ..canvas import HAIRLINE, HEAVY, INK, MEDIUM, MUTED, REGULAR, WIDTH, Panel, Scene
 from ..theory.backfill import Backfill
 from ..theory.embedded import Balance, Design, checked_site
 from ..theory.support.angles import Array
@@ -49,26 +49,27 @@ def pile_section(
     floor, kind = site.excavation, "A cantilever" if anchor is None else "An anchored"
     toe = min(1.7 * floor, backfill.height)
     scene = Scene(
-        f"{kind} sheet pile retains {metres(floor)} of ground. Its embedment is to be found.", 320
+        f"{kind} sheet pile retains {metres(floor)} of ground. Its embedment is to be found.",
+        height=320,
     )
     headroom = 0.2 if backfill.surcharge else 0.06
-    panel = scene.sketch(0, 640, (-toe, toe), (-1.1 * toe, headroom * toe))
+    panel = scene.sketch(left=0, right=640, xlim=(-toe, toe), ylim=(-1.1 * toe, headroom * toe))
     draw_both_sides(panel, site)
     draw_sheet(panel, toe)
     column = -0.3 * toe
-    panel.line([[(1.05 * column, -z), (0, -z)] for z in (0, toe)], MUTED, 0.7)
+    panel.line([[(1.05 * column, -z), (0, -z)] for z in (0, toe)], MUTED, HAIRLINE)
     dimension_chain(panel, column, (0, floor, toe), (f"H = {metres(floor)}", "embedment?"))
     if site.anchor is not None:
         draw_tie(panel, site.anchor)
         dimension_chain(panel, 0.06 * toe, (0, site.anchor), [f"a = {metres(site.anchor)}"])
-        panel.label((0.75 * panel.right, -site.anchor), "tie", INK, "n", SMALL + 1)
+        panel.label((0.75 * panel.right, -site.anchor), "tie", INK, "n", MEDIUM)
     water_levels = {site.front_level: 0.35 * column, backfill.water_table: 0.45 * toe}
     for level, x in water_levels.items():  # one level on both sides is dimensioned once
         if level < toe and level != floor:
             dimension_chain(panel, x, (0, level), [metres(level)])
     if road:
         scenery.vehicle(panel, (0.78 * panel.left, -floor), *BUS)
-    _name_soils(panel, scene.sketch(640, WIDTH, (0, 1), (0, 1)), site)
+    _name_soils(panel, scene.sketch(left=640, right=WIDTH, xlim=(0, 1), ylim=(0, 1)), site)
     return scene
 
 
@@ -86,7 +87,7 @@ def _name_soils(panel: Panel, key: Panel, site: PileSite) -> None:
         entries.append("\n   ".join([heading, *lines]))
     if (others := len(backfill.layers) - MOST_LAYERS) > 0:
         entries.append(f"and {others} more below")
-    key.note("\n".join(entries), INK, "c", SMALL + 1)
+    key.note("\n".join(entries), INK, "c", MEDIUM)
 
 
 def _outline(block: Block, blocks: tuple[Block, ...], foot: float) -> Array:
@@ -132,9 +133,9 @@ def pile_blocks(result: Balance) -> Scene:
         )
         for key in keys:
             colour = COLOURS[blocks[key].source]
-            chart.area(outlines[key], colour, 0.16, colour, 1.4)
-            chart.label(outlines[key].mean(axis=0), str(key + 1), colour, "c", SMALL + 1, bold=True)
-        chart.line([(0, 0), (0, result.toe)], STEEL, 3)
+            chart.area(outlines[key], colour, opacity=0.16, edge=colour, width=REGULAR)
+            chart.label(outlines[key].mean(axis=0), str(key + 1), colour, "c", MEDIUM, bold=True)
+        chart.line([(0, 0), (0, result.toe)], STEEL, HEAVY)
         charts.append(chart)
     _write_ordinates(charts[0], result)
     _draw_support(charts[0], result)
@@ -150,7 +151,7 @@ def _write_ordinates(chart: Panel, result: Balance) -> None:
     ):
         if abs(pressure) > SMALLEST_WRITTEN:
             side = "ne" if pressure > 0 else "nw"
-            chart.label((pressure, result.foot), fixed(abs(pressure), 1), colour, side, SMALL + 1)
+            chart.label((pressure, result.foot), fixed(abs(pressure), 1), colour, side, MEDIUM)
 
 
 def _draw_support(chart: Panel, result: Balance) -> None:
@@ -159,7 +160,7 @@ def _draw_support(chart: Panel, result: Balance) -> None:
         return
     if result.anchor_force is not None:
         words = f"T = {fixed(result.anchor_force, 1)} kN/m"
-        chart.force((0, result.site.anchor), 0, words, INK, 50)
+        chart.force((0, result.site.anchor), 0, words, INK, length=50)
     else:
         level = chart.shifted((0, result.foot), (0, -8))
-        chart.force(level, 180, f"R = {fixed(result.toe_force or 0, 1)} kN/m", INK, 40)
+        chart.force(level, 180, f"R = {fixed(result.toe_force or 0, 1)} kN/m", INK, length=40)

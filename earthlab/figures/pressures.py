@@ -6,7 +6,7 @@ from itertools import pairwise
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..canvas import Limits, Panel, Scene, pairs
+from ..canvas import HAIRLINE, THICK, Limits, Panel, Scene, pairs
 from ..theory.support.angles import Array
 from ..theory.support.blocks import Span
 from .style import ACTIVE, PASSIVE
@@ -45,7 +45,7 @@ def closed_on_wall(depths: Array, values: Array) -> Array:
 
 def tint_between(chart: Panel, depths: Array, inner: Array, outer: Array, colour: str) -> None:
     """The band that one pressure adds to another."""
-    chart.area(np.vstack([pairs(inner, depths), pairs(outer, depths)[::-1]]), colour, 0.25)
+    chart.area(np.vstack([pairs(inner, depths), pairs(outer, depths)[::-1]]), colour, opacity=0.25)
 
 
 def draw_pressure(
@@ -54,15 +54,15 @@ def draw_pressure(
     """Pressure on a wall at x = 0, as a tinted outline: on a chart of depth, or given rises."""
     z, p = np.asarray(depths, dtype=float), np.asarray(values, dtype=float)
     outline = closed_on_wall(z, p)
-    panel.area(outline, colour, 0.16)
+    panel.area(outline, colour, opacity=0.16)
     if arrows:
         pixels = abs((z[-1] - z[0]) * panel.scale[1])
         spaces = max(int(pixels / ARROW_SPACING), 2)
         levels = np.linspace(z[0], z[-1], spaces + 1)[1:-1]
         downward = 1 if z[-1] >= z[0] else -1
         lengths = np.interp(downward * levels, downward * z, p)
-        panel.arrow(pairs(lengths, levels), pairs(0, levels), colour, 0.85)
-    panel.line(outline, colour, 2)
+        panel.arrow(pairs(lengths, levels), pairs(0, levels), colour, HAIRLINE)
+    panel.line(outline, colour, THICK)
 
 
 def tint_net(chart: Panel, spans: Sequence[Span]) -> None:
@@ -74,4 +74,4 @@ def tint_net(chart: Panel, spans: Sequence[Span]) -> None:
             for top, bottom, upper, lower in of_one_sign
             if sign * (upper + lower) > 0
         ]
-        chart.area(outlines, colour, 0.25)
+        chart.area(outlines, colour, opacity=0.25)

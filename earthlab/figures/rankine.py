@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from ..canvas import MUTED, SMALL, WIDTH, Panel, Scene
+from ..canvas import LARGE, MUTED, THICK, WIDTH, Panel, Scene
 from ..theory import rankine
 from ..theory.backfill import Backfill, Layer
 from ..theory.diagram import pressure_diagram
@@ -26,19 +26,20 @@ def railway_wall() -> Scene:
     height = 6.0
     sand = Backfill([Layer(height, 18, phi=30, name="dry sand")])
     scene = Scene(
-        "A 6 m wall beside a railway holds back level, dry sand: γ = 18 kN/m³, φ′ = 30°.", 330
+        "A 6 m wall beside a railway holds back level, dry sand: γ = 18 kN/m³, φ′ = 30°.",
+        height=330,
     )
-    panel = scene.sketch(60, 840, (-10, 13), (-6.9, 2.8))
+    panel = scene.sketch(left=60, right=840, xlim=(-10, 13), ylim=(-6.9, 2.8))
     parts.soil(panel, sand)
     toe = parts.wall(panel, height)
     ground_in_front(panel, toe, -height)
     parts.soil_data(panel, sand, 0.5)
     ballast = [(-9.4, -height), (-8.8, 0.35 - height), (-5.2, 0.35 - height), (-4.6, -height)]
-    panel.area(ballast, MUTED, 0.45)
+    panel.area(ballast, MUTED, opacity=0.45)
     vehicle(panel, (-7, 0.35 - height), 2.8, 3.8)
     for x, size in ((7, 2.6), (10.5, 2.1)):
         tree(panel, (x, 0), size)
-    panel.dimension((toe, 0), (toe, -height), f"{height:g} m", (-16, 0))
+    panel.dimension((toe, 0), (toe, -height), f"{height:g} m", offset=(-16, 0))
     return scene
 
 
@@ -47,10 +48,10 @@ def _height_chart(scene: Scene, height: float, pressure_limit: float) -> Panel:
     span = ceiling(height, USUAL_HEIGHT)
     ticks = tuple((height - level, f"{level:g}") for level in np.linspace(0, span, 5))
     return scene.chart(
-        560,
-        WIDTH,
-        ("Horizontal pressure (kPa)", 0, pressure_limit),
-        ("Height above the base (m)", height + 0.02 * span, height - 1.06 * span),
+        left=560,
+        right=WIDTH,
+        x=("Horizontal pressure (kPa)", 0, pressure_limit),
+        y=("Height above the base (m)", height + 0.02 * span, height - 1.06 * span),
         yticks=ticks,
     )
 
@@ -58,8 +59,8 @@ def _height_chart(scene: Scene, height: float, pressure_limit: float) -> Panel:
 def _draw_wedge(sketch: Panel, height: float, phi: float, state: str) -> None:
     plane = float(rankine.slip_planes(phi, state)[0])
     heel, outcrop = (0, -height), (height / float(tand(plane)), 0)
-    sketch.area([(0, 0), heel, outcrop], STATE[state], 0.16)
-    sketch.line([heel, outcrop], STATE[state], 2)
+    sketch.area([(0, 0), heel, outcrop], STATE[state], opacity=0.16)
+    sketch.line([heel, outcrop], STATE[state], THICK)
     if height * sketch.scale[1] >= ROOM_FOR_ANGLE:
         sketch.angle(heel, 0, plane, f"{plane:g}°", 26 if state == "active" else 60)
 
@@ -75,9 +76,9 @@ def one_wall(state: str, height: float, phi: float, gamma: float) -> Scene:
     chart = _height_chart(scene, height, ceiling(base, USUAL_PRESSURE[state]))
     draw_pressure(chart, (0, height), (0, base), colour)
     chart.label((base, height), f"{fixed(base, 1)} kPa", colour, "ne")
-    chart.note(coefficient, colour, size=SMALL + 4)
+    chart.note(coefficient, colour, size=LARGE)
 
-    sketch = scene.beside(chart, 0, 550, 150)
+    sketch = scene.beside(chart, 0, 550, wall_at=150)
     parts.soil(sketch, sand)
     if state != "at_rest":
         _draw_wedge(sketch, height, phi, state)
@@ -89,6 +90,6 @@ def one_wall(state: str, height: float, phi: float, gamma: float) -> Scene:
         sketch.label(sketch.shifted(contact, (6, 8)), thrust, colour, "ne", bold=True)
     else:
         sketch.label(sketch.shifted(contact, (ARROW, 0)), thrust, colour, "e", bold=True)
-    sketch.dimension((toe, 0), (toe, -height), f"{height:g} m", (-14, 0))
+    sketch.dimension((toe, 0), (toe, -height), f"{height:g} m", offset=(-14, 0))
     sketch.handle("height", lambda value: (0, value - height))
     return scene

@@ -3,7 +3,7 @@
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..canvas import MUTED, PAPER, RING, Panel
+from ..canvas import HAIRLINE, MUTED, PAPER, REGULAR, RING, SMALL_DOT, THIN, Panel
 from . import parts
 from .style import EARTH, PASSIVE
 
@@ -11,7 +11,7 @@ from .style import EARTH, PASSIVE
 def ground_in_front(panel: Panel, toe: float, level: float) -> None:
     """Firm ground from the panel's left edge to a wall's toe."""
     parts.foundation(panel, panel.left, toe, level)
-    panel.line([(panel.left, level), (toe, level)], EARTH, 1.6)
+    panel.line([(panel.left, level), (toe, level)], EARTH, REGULAR)
 
 
 def tree(panel: Panel, foot: ArrayLike, height: float) -> None:
@@ -20,7 +20,7 @@ def tree(panel: Panel, foot: ArrayLike, height: float) -> None:
     scallops = 1 + 0.07 * np.abs(np.sin(np.linspace(0, 10 * np.pi, len(ring))))
     crown = (0, 0.68) + 0.29 * scallops[:, None] * ring
     panel.area(np.add(foot, height * trunk), EARTH)
-    panel.area(np.add(foot, height * crown), PASSIVE, 0.25, PASSIVE, 0.8)
+    panel.area(np.add(foot, height * crown), PASSIVE, opacity=0.25, edge=PASSIVE, width=HAIRLINE)
 
 
 def vehicle(panel: Panel, foot: ArrayLike, width: float, height: float) -> None:
@@ -34,6 +34,6 @@ def vehicle(panel: Panel, foot: ArrayLike, width: float, height: float) -> None:
     for centre in (-0.3, 0.3):
         panel.area(placed(parts.box(centre - 0.06, centre + 0.06, 0, 0.12)), MUTED)
     panel.area(placed(body), PAPER)
-    panel.area(placed(body), MUTED, 0.15, MUTED, 1.2)
+    panel.area(placed(body), MUTED, opacity=0.15, edge=MUTED, width=THIN)
     panel.area(placed(parts.box(-0.4, 0.4, 0.52, 0.85)), PAPER, edge=MUTED)
-    panel.dot(placed([(-0.3, 0.28), (0.3, 0.28)]), MUTED, 3.5, hollow=True)
+    panel.dot(placed([(-0.3, 0.28), (0.3, 0.28)]), MUTED, SMALL_DOT, hollow=True)

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from ..canvas import DASHED, INK, MUTED, SMALL, WIDTH, Panel, Scene
+from ..canvas import DASHED, HAIRLINE, INK, MEDIUM, MUTED, THIN, WIDTH, Panel, Scene
 from ..theory.flow import PitFlow
 from ..theory.support.checks import expect
 from ..theory.support.report import fixed
@@ -22,20 +22,24 @@ def flow_net(flow: PitFlow) -> Scene:
     expect("flow", flow, PitFlow, "pass embedded.seepage(...).in_pit(width)")
     equal_heads, flow_lines = flow.net()
     even, half = flow.even, (flow.width or 0) / 2
-    scene = Scene(f"An even loss of head gives i = {fixed(even.gradient, 3)}. {flow.summary}", 340)
+    scene = Scene(
+        f"An even loss of head gives i = {fixed(even.gradient, 3)}. {flow.summary}", height=340
+    )
     reach = ceiling(max(1.2 * half, 1.3 * even.toe), USUAL_REACH)
-    panel = scene.sketch(0, 630, (-reach, reach), (-0.92 * reach, 0.12 * reach))
+    panel = scene.sketch(
+        left=0, right=630, xlim=(-reach, reach), ylim=(-0.92 * reach, 0.12 * reach)
+    )
     _draw_pit(panel, flow, half)
     for side in (1, -1):
         heads, lines = (
             np.clip((runs + (half, 0)) * (side, -1), -3 * reach, 3 * reach)
             for runs in (equal_heads, flow_lines)
         )
-        panel.line(heads, MUTED, 0.8, DASHED)
-        panel.line(lines, WATER, 1.3)
-        panel.arrow(lines[:, ARROW_FROM], lines[:, ARROW_TO], WATER, 1.3)
+        panel.line(heads, MUTED, HAIRLINE, DASHED)
+        panel.line(lines, WATER, THIN)
+        panel.arrow(lines[:, ARROW_FROM], lines[:, ARROW_TO], WATER, THIN)
         draw_sheet(panel, even.toe, side * half)
-    panel.dimension((-half, 0), (half, 0), metres(2 * half), (0, 10))
+    panel.dimension((-half, 0), (half, 0), metres(2 * half), offset=(0, 10))
     panel.handle("width", lambda width: (width / 2, -even.excavation / 2))
     panel.handle("embedment", lambda depth: (half, -even.excavation - depth))
     _draw_gradients(scene, flow)
@@ -65,7 +69,9 @@ def _draw_gradients(scene: Scene, flow: PitFlow) -> None:
         ("critical", flow.even.critical_gradient, ACTIVE),
     )
     longest = ceiling(max(gradient for _, gradient, _ in bars), USUAL_GRADIENT)
-    chart = scene.chart(640, WIDTH, ("Mean upward gradient", 0, longest), ("", len(bars), 0))
+    chart = scene.chart(
+        left=640, right=WIDTH, x=("Mean upward gradient", 0, longest), y=("", len(bars), 0)
+    )
     for row, (name, gradient, colour) in enumerate(bars):
-        chart.area(parts.box(0, gradient, row + 0.48, row + 0.8), colour, 0.75)
-        chart.label((0.01, row + 0.44), f"{name}: {fixed(gradient)}", INK, "ne", SMALL + 1)
+        chart.area(parts.box(0, gradient, row + 0.48, row + 0.8), colour, opacity=0.75)
+        chart.label((0.01, row + 0.44), f"{name}: {fixed(gradient)}", INK, "ne", MEDIUM)

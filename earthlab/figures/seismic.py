@@ -4,7 +4,24 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..canvas import DASHED, DOTTED, INK, MUTED, SMALL, WIDTH, Panel, Scene, pairs
+from ..canvas import (
+    DASHED,
+    DOT,
+    DOTTED,
+    HAIRLINE,
+    INK,
+    MEDIUM,
+    MUTED,
+    REGULAR,
+    SMALL,
+    SMALL_DOT,
+    THICK,
+    THIN,
+    WIDTH,
+    Panel,
+    Scene,
+    pairs,
+)
 from ..theory import coulomb, seismic
 from ..theory.support.angles import Array, direction, tand
 from ..theory.support.checks import expect, quietly
@@ -45,9 +62,9 @@ def _draw_site(panel: Panel, result: SeismicThrust, reach: float, turn: float = 
     parts.soil_area(panel, placed(parts.box(front, reach, floor, -height)), "sand", 1)
     parts.soil_area(panel, placed([heel, (0, 0), far, (reach, min(far[1], -height))]), kind="sand")
     wedge = placed(_wedge(result, reach))
-    panel.area(wedge, ACTIVE, 0.16)
-    panel.line(wedge[[0, -1]], ACTIVE, 2)
-    panel.line(placed([(front, -height), (toe, -height)]), EARTH, 1.6)
+    panel.area(wedge, ACTIVE, opacity=0.16)
+    panel.line(wedge[[0, -1]], ACTIVE, THICK)
+    panel.line(placed([(front, -height), (toe, -height)]), EARTH, REGULAR)
     parts.ground_line(panel, placed([(0, 0), far]))
     parts.concrete(panel, placed([(0, 0), heel, (toe, -height), (-CREST * height, 0)]))
 
@@ -57,7 +74,7 @@ def _static_plane(panel: Panel, result: SeismicThrust, reach: float) -> None:
     wall = {"delta": result.delta, "slope": result.slope, "batter": result.batter}
     with quietly():  # any doubt about these angles was raised when the result was made
         before = replace(result, plane_angle=coulomb.plane_angle(result.phi, "active", **wall))
-    panel.line(_wedge(before, reach)[[0, -1]], INK, 1.1, DASHED)
+    panel.line(_wedge(before, reach)[[0, -1]], INK, THIN, DASHED)
 
 
 def shaken_wall() -> Scene:
@@ -66,24 +83,26 @@ def shaken_wall() -> Scene:
     scene = Scene(
         "The ground jerks toward the fill, and the fill is thrown against the wall. "
         "A steady 0.2 g stands in for ten seconds of shaking.",
-        300,
+        height=300,
     )
-    panel = scene.sketch(0, 470, (-3.6, 8.6), (-7.6, 1.2))
+    panel = scene.sketch(left=0, right=470, xlim=(-3.6, 8.6), ylim=(-7.6, 1.2))
     _draw_site(panel, result, 8.5)
-    panel.area(parts.box(1.2, 8.5, 0, 0.18), INK, 0.75)
-    panel.label((5, 0.2), "road to the hospital", INK, "n", SMALL + 1)
-    panel.force((0.5, -1.7), 180, "inertia", ACTIVE, 54)
-    panel.force((6.5, -7.15), 0, "the ground accelerates", INK, 64)
+    panel.area(parts.box(1.2, 8.5, 0, 0.18), INK, opacity=0.75)
+    panel.label((5, 0.2), "road to the hospital", INK, "n", MEDIUM)
+    panel.force((0.5, -1.7), 180, "inertia", ACTIVE, length=54)
+    panel.force((6.5, -7.15), 0, "the ground accelerates", INK, length=64)
     panel.dimension((-2.9, 0), (-2.9, -WALL_HEIGHT), f"{WALL_HEIGHT:g} m")
-    panel.label((6.3, -4), "dry sand\nγ = 18 kN/m³\nφ′ = 35°", size=SMALL + 1)
+    panel.label((6.3, -4), "dry sand\nγ = 18 kN/m³\nφ′ = 35°", size=MEDIUM)
 
     # An illustration, not a record: a few waves under an envelope that rises and dies away
-    chart = scene.chart(480, WIDTH, ("Time (s)", 0, 10), ("Acceleration ÷ g", -0.4, 0.4))
+    chart = scene.chart(
+        left=480, right=WIDTH, x=("Time (s)", 0, 10), y=("Acceleration ÷ g", -0.4, 0.4)
+    )
     time = np.linspace(0, 10, 400)
     waves = np.sin(11 * time) + 0.7 * np.sin(17.3 * time + 1) + 0.5 * np.sin(6.1 * time + 2)
     shaking = waves * time**2 * np.exp(-0.8 * time)
-    chart.line(pairs(time, 0.3 * shaking / np.abs(shaking).max()), MUTED, 1.1)
-    chart.line([(0, result.kh), (10, result.kh)], ACTIVE, 2.4)
+    chart.line(pairs(time, 0.3 * shaking / np.abs(shaking).max()), MUTED, THIN)
+    chart.line([(0, result.kh), (10, result.kh)], ACTIVE, THICK)
     chart.label((10, result.kh), f"kₕ = {result.kh:g}", ACTIVE, "nw", bold=True)
     return scene
 
@@ -106,9 +125,9 @@ def _draw_standing(panel: Panel, result: SeismicThrust) -> None:
         head = panel.shifted(centre, (-length, 0))
         panel.force(head, 180, "", INK, length, on="wedge", size=kh * weight)
         name = panel.shifted((head[0], 0), (0, 6))
-        panel.line([head, name], MUTED, 0.7)
+        panel.line([head, name], MUTED, HAIRLINE)
         panel.label(name, f"kₕW {kh * weight:.0f}", INK, "n", bold=True)
-    panel.angle(result.heel, 0, result.plane_angle, "α", 26, ACTIVE)
+    panel.angle(result.heel, 0, result.plane_angle, "α", radius=26, colour=ACTIVE)
     _supports(panel, result, wedge, 0, "wedge")
     _plumb_line(panel, (9.3, 4.6), result.tilt)
 
@@ -123,8 +142,8 @@ def _draw_turned(panel: Panel, result: SeismicThrust) -> None:
     panel.label(centre, f"W′ {result.apparent_weight:.0f}", INK, "e", bold=True)
     _supports(panel, result, parts.turned(wedge, tilt, heel), tilt, "turned wedge")
     corner = parts.turned((0.72 * TILTED_REACH, 0), tilt, heel)
-    panel.line([corner, panel.shifted(corner, (-90, 0))], INK, 0.9, DASHED)
-    panel.angle(corner, 180, 180 + tilt, "", 80)
+    panel.line([corner, panel.shifted(corner, (-90, 0))], INK, HAIRLINE, DASHED)
+    panel.angle(corner, 180, 180 + tilt, "", radius=80)
     panel.label(panel.shifted(corner, (-80, 0)), "ψ", INK, "n")
     panel.handle("kh", lambda kh: parts.turned((TILTED_REACH, -3), float(seismic.tilt(kh)), heel))
 
@@ -136,7 +155,7 @@ def tilted_gravity(kh: float, phi: float, delta: float) -> Scene:
     scene = Scene(
         f"Gravity tilts by ψ = {tilt}°. The plane is at "
         f"{fixed(result.plane_angle, 1)}°, and the thrust is {fixed(result.thrust, 1)} kN/m.",
-        360,
+        height=360,
     )
     limits = (-5.4, 11), (-8.2, 4.4)
     _draw_standing(scene.sketch(0, 450, *limits, "As it stands (kN/m)"), result)
@@ -147,11 +166,11 @@ def tilted_gravity(kh: float, phi: float, delta: float) -> Scene:
 def _plumb_line(panel: Panel, top: tuple[float, float], tilt: float) -> None:
     """A weight on a string, which hangs along the apparent gravity."""
     bob = panel.shifted(top, 84 * direction(-90 - tilt))
-    panel.line([top, panel.shifted(top, (0, -88))], MUTED, 0.9, DASHED)
-    panel.line([top, bob], INK, 1.4)
-    panel.line(panel.shifted(top, [(-10, 0), (10, 0)]), INK, 2.4)
-    panel.dot(bob, INK, 5)
-    panel.angle(top, -90 - tilt, -90, "", 56)
+    panel.line([top, panel.shifted(top, (0, -88))], MUTED, HAIRLINE, DASHED)
+    panel.line([top, bob], INK, REGULAR)
+    panel.line(panel.shifted(top, [(-10, 0), (10, 0)]), INK, THICK)
+    panel.dot(bob, INK, DOT)
+    panel.angle(top, -90 - tilt, -90, "", radius=56)
     panel.label(panel.shifted(top, (0, -56)), "ψ", INK, "e")
     panel.label(panel.shifted(top, (-14, -6)), "a plumb line", MUTED, "w", SMALL)
 
@@ -161,9 +180,11 @@ def _supports(panel: Panel, result: SeismicThrust, wedge: Array, turn: float, bo
     heel, top, _, end = wedge
     push, reaction = f"P {result.thrust:.0f}", f"R {result.reaction:.0f}"
     on_wall, on_plane = (heel + top) / 2, 0.55 * heel + 0.45 * end
-    panel.force(on_wall, result.inclination + turn, push, ACTIVE, 62, on=body, size=result.thrust)
+    panel.force(
+        on_wall, result.inclination + turn, push, ACTIVE, length=62, on=body, size=result.thrust
+    )
     angle = 90 + result.plane_angle - result.phi + turn
-    panel.force(on_plane, angle, reaction, EARTH, 46, on=body, size=result.reaction)
+    panel.force(on_plane, angle, reaction, EARTH, length=46, on=body, size=result.reaction)
 
 
 def growing_wedge(kh: float, slope: float, phi: float, kv: float) -> Scene:
@@ -173,12 +194,19 @@ def growing_wedge(kh: float, slope: float, phi: float, kv: float) -> Scene:
     scene = Scene(
         f"The thrust is {fixed(result.thrust, 1)} kN/m, {fixed(result.thrust / result.static)} "
         f"times the static one. The ground itself slides at kₕ = {fixed(limit)}.",
-        340,
+        height=340,
     )
-    panel = scene.sketch(0, 520, (-3.4, 12.5), (-6.8, 3.6))
+    panel = scene.sketch(left=0, right=520, xlim=(-3.4, 12.5), ylim=(-6.8, 3.6))
     _draw_site(panel, result, panel.right)
     _static_plane(panel, result, panel.right)
-    panel.angle(result.heel, 0, result.plane_angle, f"{fixed(result.plane_angle, 1)}°", 70, ACTIVE)
+    panel.angle(
+        result.heel,
+        0,
+        result.plane_angle,
+        f"{fixed(result.plane_angle, 1)}°",
+        radius=70,
+        colour=ACTIVE,
+    )
     panel.note("dashed: the plane with no shaking", corner="nw")
     panel.handle("slope", lambda angle: (7, 7 * float(tand(angle))))
 
@@ -186,11 +214,13 @@ def growing_wedge(kh: float, slope: float, phi: float, kv: float) -> Scene:
     ratios = (1 - kv) * np.asarray(seismic.ka(phi, shaking, kv=kv, slope=slope)) / result.static_k
     ratio, end = result.thrust / result.static, max(STRONGEST_SHAKING, kh)
     top = ceiling(ratio, 6)
-    chart = scene.chart(530, WIDTH, (SHAKING, -0.02, end), ("Thrust ÷ static thrust", 0, top))
+    chart = scene.chart(
+        left=530, right=WIDTH, x=(SHAKING, -0.02, end), y=("Thrust ÷ static thrust", 0, top)
+    )
     if limit < end:
-        chart.area(parts.box(limit, end, 0, top), MUTED, 0.15)
+        chart.area(parts.box(limit, end, 0, top), MUTED, opacity=0.15)
         chart.label((end, 0), "the\nground\nslides", MUTED, "nw", SMALL)
-    chart.line(pairs(shaking, ratios), ACTIVE, 2.4)
+    chart.line(pairs(shaking, ratios), ACTIVE, THICK)
     chart.dot((kh, ratio), ACTIVE)
     chart.handle("kh", lambda value: (value, min(np.interp(value, shaking, ratios), top)))
     return scene
@@ -200,26 +230,36 @@ def seismic_thrust(result: SeismicThrust) -> Scene:
     """The wall with its wedge, and the two parts of its thrust at their heights."""
     expect("result", result, SeismicThrust, "pass seismic.thrust(height, gamma, phi, kh)")
     height, heel = result.height, np.array(result.heel)
-    scene = Scene(result.summary, 340)
+    scene = Scene(result.summary, height=340)
     reach = max(heel[0], 0) + 1.55 * height
     top = max(reach * float(tand(result.slope)), 0) + 0.1 * height
     left = min(heel[0], 0) - 0.75 * height
-    panel = scene.sketch(0, 520, (left, reach), (-1.12 * height, top), "The wall and its wedge")
+    panel = scene.sketch(
+        left=0,
+        right=520,
+        xlim=(left, reach),
+        ylim=(-1.12 * height, top),
+        title="The wall and its wedge",
+    )
     _draw_site(panel, result, reach)
     _static_plane(panel, result, reach)
-    panel.angle(heel, 0, result.plane_angle, f"{fixed(result.plane_angle, 1)}°", 44, ACTIVE)
+    panel.angle(
+        heel, 0, result.plane_angle, f"{fixed(result.plane_angle, 1)}°", radius=44, colour=ACTIVE
+    )
     column = left + 0.26 * height
-    panel.dimension((column, 0), (column, -height), f"{height:.4g} m", (-1, 0))
+    panel.dimension((column, 0), (column, -height), f"{height:.4g} m", offset=(-1, 0))
     if result.slope:
-        panel.line([(0, 0), panel.shifted((0, 0), (120, 0))], INK, 0.8, DASHED)
-        panel.angle((0, 0), 0, result.slope, f"{abs(result.slope):g}°", 110)
+        panel.line([(0, 0), panel.shifted((0, 0), (120, 0))], INK, HAIRLINE, DASHED)
+        panel.angle((0, 0), 0, result.slope, f"{abs(result.slope):g}°", radius=110)
     facts = [f"γ = {result.gamma:.4g} kN/m³", f"φ′ = {result.phi:g}°, δ = {result.delta:g}°"]
     facts.append(f"kₕ = {result.kh:.3g}, kᵥ = {result.kv:.3g}".replace("-", "−"))
-    panel.label(panel.shifted((reach, -height), (-8, 4)), "\n".join(facts), INK, "nw", SMALL + 1)
+    panel.label(panel.shifted((reach, -height), (-8, 4)), "\n".join(facts), INK, "nw", MEDIUM)
 
     across = (min(heel[0], 0) - 0.45 * height, max(heel[0], 0) + 0.85 * height)
     levels = (panel.bottom, panel.top)  # the wall is the same size in both panels
-    forces = scene.sketch(520, WIDTH, across, levels, "The thrust (kN/m)")
+    forces = scene.sketch(
+        left=520, right=WIDTH, xlim=across, ylim=levels, title="The thrust (kN/m)"
+    )
     _draw_two_thrusts(forces, result)
     return scene
 
@@ -244,16 +284,16 @@ def seismic_coefficients() -> Scene:
     scene = Scene(
         "As the shaking grows, the active coefficient rises and the passive one falls. "
         "They meet where the ground itself slides.",
-        340,
+        height=340,
     )
-    chart = scene.chart(130, 770, (SHAKING, 0, 0.95), ("Coefficient K", 0, 5))
+    chart = scene.chart(left=130, right=770, x=(SHAKING, 0, 0.95), y=("Coefficient K", 0, 5))
     for phi, dash in ((30, DOTTED), (35, ()), (40, DASHED)):
         shaking = float(seismic.max_kh(phi)) * (1 - np.linspace(1, 0, 40) ** 2)
         active, passive = (pairs(shaking, k(phi, shaking)) for k in (seismic.ka, seismic.kp))
-        chart.line(active, ACTIVE, 2.2, dash)
-        chart.line(passive, PASSIVE, 2.2, dash)
-        chart.dot(active[-1], INK, 3.5)
-        chart.label(passive[3], f"φ′ = {phi}°", INK, "ne", SMALL + 1)
+        chart.line(active, ACTIVE, THICK, dash)
+        chart.line(passive, PASSIVE, THICK, dash)
+        chart.dot(active[-1], INK, SMALL_DOT)
+        chart.label(passive[3], f"φ′ = {phi}°", INK, "ne", MEDIUM)
     chart.label((0.55, 3.6), "passive", PASSIVE, "ne", bold=True)
     chart.label((0.2, 0.55), "active", ACTIVE, "n", bold=True)
     return scene
@@ -264,16 +304,16 @@ def seed_whitman() -> Scene:
     scene = Scene(
         "For φ′ = 35° and level ground, Seed and Whitman's ¾kₕ is safe up to kₕ of about 0.3. "
         "Under a slope of 15° it is too low almost from the start.",
-        340,
+        height=340,
     )
-    chart = scene.chart(130, 770, (SHAKING, 0, 0.5), ("Increase in K", 0, 0.6))
+    chart = scene.chart(left=130, right=770, x=(SHAKING, 0, 0.5), y=("Increase in K", 0, 0.6))
     for slope, end, name, dash in ((0, 0.5, "level ground", ()), (15, 0.34, "slope 15°", DASHED)):
         shaking = np.linspace(0, end, 40)
         k = np.asarray(seismic.ka(35, shaking, delta=17.5, slope=slope))
         curve = pairs(shaking, k - k[0])
-        chart.line(curve, ACTIVE, 2.4, dash)
+        chart.line(curve, ACTIVE, THICK, dash)
         chart.label(curve[-5], name, ACTIVE, "nw", bold=True)
     line = np.array([(kh, SEED_WHITMAN * kh) for kh in (0, 0.5)])
-    chart.line(line, INK, 2)
+    chart.line(line, INK, THICK)
     chart.label(0.85 * line[-1], "estimate, ¾kₕ", INK, "se", bold=True)
     return scene

@@ -5,7 +5,23 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..canvas import DASHED, INK, MUTED, SMALL, WIDTH, Limits, Panel, Scene, pairs
+from ..canvas import (
+    BAND,
+    DASHED,
+    DOT,
+    HAIRLINE,
+    INK,
+    MEDIUM,
+    MUTED,
+    REGULAR,
+    SMALL,
+    THIN,
+    WIDTH,
+    Limits,
+    Panel,
+    Scene,
+    pairs,
+)
 from ..theory.embedded import Balance, Design
 from ..theory.support.angles import Array
 from ..theory.support.blocks import Span
@@ -39,11 +55,11 @@ class Axes(NamedTuple):
 def _draw_net(chart: Panel, spans: list[Span]) -> None:
     tint_net(chart, spans)
     outline = closed_on_wall(*ends_of(spans))
-    chart.line([*outline, outline[0]], INK, 1.6)
+    chart.line([*outline, outline[0]], INK, REGULAR)
 
 
 def _draw_curve(chart: Panel, depths: Array, values: Array) -> None:
-    chart.area(closed_on_wall(depths, values), STEEL, 0.14, INK, 1.6)
+    chart.area(closed_on_wall(depths, values), STEEL, opacity=0.14, edge=INK, width=REGULAR)
 
 
 def _peaks(depths: Array, values: Array) -> Iterator[tuple[float, float]]:
@@ -59,7 +75,7 @@ def _write_peaks(chart: Panel, depths: Array, values: Array, places: int = 0) ->
         side = "e" if value > 0 else "w"
         if depth == depths[-1]:
             side = "s"
-        chart.label((value, depth), fixed(value, places), INK, side, SMALL + 1)
+        chart.label((value, depth), fixed(value, places), INK, side, MEDIUM)
 
 
 def _limits(values: Array, usual: Limits | None) -> Limits:
@@ -107,7 +123,7 @@ def _write_moments(chart: Panel, result: Balance, depths: Array, moments: Array)
     for moment, depth in _peaks(depths, moments):
         if depth < depths[-1]:
             side = "e" if moment > 0 else "w"
-            chart.label((moment, depth), fixed(moment, 0), INK, side, SMALL + 1)
+            chart.label((moment, depth), fixed(moment, 0), INK, side, MEDIUM)
     if not isinstance(result, Design):
         foot = (moments[-1], result.foot)
         words, colour = ("not resisted", ACTIVE) if result.ratio < 1 else ("to spare", PASSIVE)
@@ -149,23 +165,23 @@ def cantilever_pivot(result: Design) -> Scene:
         for left, right, title in ((280, 615, "At the limit"), (615, WIDTH, "Simplified"))
     )
     _draw_net(full, result.spans + below)
-    full.label((0.55 * limits[1], result.foot), "reversed", ACTIVE, "n", SMALL + 1)
+    full.label((0.55 * limits[1], result.foot), "reversed", ACTIVE, "n", MEDIUM)
     _draw_net(simple, result.spans)
-    simple.force((0, result.foot), 180, "R", INK, 70)
+    simple.force((0, result.foot), 180, "R", INK, length=70)
     aside = 0.8 * simple.right * simple.scale[0]
-    simple.dimension((0, result.site.excavation), (0, result.foot), "d₀", (aside, 0))
-    _draw_turning(scene.beside(full, 0, 275, 138), result)
+    simple.dimension((0, result.site.excavation), (0, result.foot), "d₀", offset=(aside, 0))
+    _draw_turning(scene.beside(full, 0, 275, wall_at=138), result)
     return scene
 
 
 def _draw_turning(panel: Panel, result: Design) -> None:
     """The wall as it moves, and the state of the soil on each side, above the pivot and below."""
     draw_both_sides(panel, result.site)
-    panel.line([(0, 0), (0, -result.toe)], MUTED, 1.2, DASHED)
+    panel.line([(0, 0), (0, -result.toe)], MUTED, THIN, DASHED)
     depths = np.array([0, 1.03 * result.toe])
-    panel.line(pairs(SWING * (depths - result.foot), -depths), STEEL, 5)
-    panel.dot((0, -result.foot), INK, 4, hollow=True)
-    panel.line([(panel.left, -result.foot), (panel.right, -result.foot)], MUTED, 0.8, DASHED)
+    panel.line(pairs(SWING * (depths - result.foot), -depths), STEEL, BAND)
+    panel.dot((0, -result.foot), INK, DOT, hollow=True)
+    panel.line([(panel.left, -result.foot), (panel.right, -result.foot)], MUTED, HAIRLINE, DASHED)
     panel.label((0, -result.foot), "pivot", INK, "ne", SMALL)
     above, below = -(result.site.excavation + result.foot) / 2, (panel.bottom - result.foot) / 2
     for x, level, state in (
@@ -174,4 +190,4 @@ def _draw_turning(panel: Panel, result: Design) -> None:
         (panel.right, below, "passive"),
         (panel.left, below, "active"),
     ):
-        panel.label((x / 2, level), state, STATE[state], "c", SMALL + 1, bold=True)
+        panel.label((x / 2, level), state, STATE[state], "c", MEDIUM, bold=True)

@@ -2,7 +2,23 @@
 
 import numpy as np
 
-from ..canvas import DASHED, INK, MUTED, RING, SMALL, WIDTH, Panel, Scene, pairs
+from ..canvas import (
+    DASHED,
+    HAIRLINE,
+    HEAVY,
+    INK,
+    MEDIUM,
+    MUTED,
+    REGULAR,
+    RING,
+    SMALL_DOT,
+    THICK,
+    THIN,
+    WIDTH,
+    Panel,
+    Scene,
+    pairs,
+)
 from ..theory import log_spiral, slip_line
 from ..theory.support.angles import Array, cosd, direction, sind, tand
 from ..theory.support.report import fixed
@@ -52,26 +68,26 @@ def slip_line_net(phi: float = 30, delta: float = 30) -> Scene:
     scene = Scene(
         f"The net of slip lines for φ′ = {phi:g}° and δ = {delta:g}°. Kp = {fixed(exact)}, "
         f"against the spiral's {fixed(spiral.kp)}.",
-        400,
+        height=400,
     )
     joint, outcrop = rising[-2:]
     outermost, terzaghis = _thinned(rising, 60), xy(spiral.spiral.surface())
     xlim = (-0.25, 1.04 * max(outcrop[0], terzaghis[-1, 0]))
     panel = scene.sketch(0, WIDTH, xlim, (rising[:, 1].min() - 0.2, 0.13))
     draw_sand(panel)
-    panel.area([TOP, *outermost], PASSIVE, 0.1)
+    panel.area([TOP, *outermost], PASSIVE, opacity=0.1)
     for share in NET_SPACING:
-        panel.line(share * outermost, PASSIVE, 0.85)
-        panel.line([share * outcrop, joint + share * (outcrop - joint)], EARTH, 0.85)
+        panel.line(share * outermost, PASSIVE, HAIRLINE)
+        panel.line([share * outcrop, joint + share * (outcrop - joint)], EARTH, HAIRLINE)
     ends = _thinned(rising[:-1], FAN_LINES + 2)[1:-1]  # evenly spaced, from the heel to the joint
     for size in np.hypot(*ends.T) / _reach(falling, ends):
-        panel.line(_thinned(_up_to_boundary(size * falling, rising)), EARTH, 0.85)
-    panel.line([TOP, joint], INK, 1.4)
-    panel.line(outermost, PASSIVE, 2.6)
-    panel.line(terzaghis, INK, 1.4, DASHED)
+        panel.line(_thinned(_up_to_boundary(size * falling, rising)), EARTH, HAIRLINE)
+    panel.line([TOP, joint], INK, REGULAR)
+    panel.line(outermost, PASSIVE, HEAVY)
+    panel.line(terzaghis, INK, REGULAR, DASHED)
     panel.label((outcrop[0] / 2, 0), "Rankine zone", side="n", bold=True)
     below = rising[:, 1].min() - 0.04
-    panel.dimension((0, below), (joint[0], below), "the fan", (0, -6))
+    panel.dimension((0, below), (joint[0], below), "the fan", offset=(0, -6))
     panel.label(terzaghis[-2:].mean(axis=0), "Terzaghi's spiral (dashed)", side="se")
     return scene
 
@@ -82,39 +98,39 @@ def _draw_point(panel: Panel) -> None:
     x = np.linspace(panel.left, panel.right, 30)
     line = pairs(x, x * tand(alpha) + 0.07 * x**2)
     parts.soil_area(panel, parts.box(panel.left, panel.right, panel.bottom, panel.top), kind="sand")
-    panel.area([*line, (panel.right, panel.top), (panel.left, panel.top)], PASSIVE, 0.15)
-    panel.line(line, PASSIVE, 2.4)
-    panel.note("sliding sand", PASSIVE, "nw", SMALL + 1)
-    panel.note("still sand", EARTH, "sw", SMALL + 1)
+    panel.area([*line, (panel.right, panel.top), (panel.left, panel.top)], PASSIVE, opacity=0.15)
+    panel.line(line, PASSIVE, THICK)
+    panel.note("sliding sand", PASSIVE, "nw", MEDIUM)
+    panel.note("still sand", EARTH, "sw", MEDIUM)
     for name, heading, side in (("s", alpha + 180, "sw"), ("n", alpha + 270, "s")):
-        panel.arrow(origin, direction(heading), INK, 1.4)
+        panel.arrow(origin, direction(heading), INK, REGULAR)
         panel.label(direction(heading), name, side=side, bold=True)
-    panel.line([1.2 * direction(alpha), origin, (1.2, 0)], INK, 0.9, DASHED)
-    panel.angle(origin, 0, alpha, "α", 92)
-    panel.force(origin, alpha + phi + 90, "p", EARTH, 110)
-    panel.angle(origin, alpha - 90, alpha + phi - 90, "φ′", 58)
+    panel.line([1.2 * direction(alpha), origin, (1.2, 0)], INK, HAIRLINE, DASHED)
+    panel.angle(origin, 0, alpha, "α", radius=92)
+    panel.force(origin, alpha + phi + 90, "p", EARTH, length=110)
+    panel.angle(origin, alpha - 90, alpha + phi - 90, "φ′", radius=58)
     major = alpha + 180 - passive_plane(phi)  # clockwise from s, so that ψ is negative
-    panel.force(origin, major - 180, "σ′₁", INK, 125)
-    panel.angle(origin, major, alpha + 180, "−ψ", 76)
+    panel.force(origin, major - 180, "σ′₁", INK, length=125)
+    panel.angle(origin, major, alpha + 180, "−ψ", radius=76)
 
 
 def _draw_circle(chart: Panel) -> None:
     """Mohr's circle at failure, centred at 1."""
     phi, origin, centre = ELEMENT_PHI, (0, 0), np.array([1, 0])
     touch = cosd(phi) * direction(phi)
-    chart.arrow([origin, origin], [(1.75, 0), (0, 0.95)], MUTED, 1)
+    chart.arrow([origin, origin], [(1.75, 0), (0, 0.95)], MUTED, THIN)
     chart.label((1.75, 0), "σ′", side="s")
     chart.label((0, 0.95), "τ", side="e")
-    chart.line(centre + sind(phi) * RING, PASSIVE, 2.2)
-    chart.line([origin, 1.6 * direction(phi)], INK, 1.2)
-    chart.label(1.6 * direction(phi), "failure", side="e", size=SMALL + 1)
-    chart.line([centre, touch], INK, 0.9, DASHED)
-    chart.arrow(origin, touch, EARTH, 3)
+    chart.line(centre + sind(phi) * RING, PASSIVE, THICK)
+    chart.line([origin, 1.6 * direction(phi)], INK, THIN)
+    chart.label(1.6 * direction(phi), "failure", side="e", size=MEDIUM)
+    chart.line([centre, touch], INK, HAIRLINE, DASHED)
+    chart.arrow(origin, touch, EARTH, HEAVY)
     chart.label(0.6 * touch, "p", EARTH, "nw", bold=True)
-    chart.angle(origin, 0, phi, "φ′", 56)
-    chart.dot([centre, touch], INK, 3)
+    chart.angle(origin, 0, phi, "φ′", radius=56)
+    chart.dot([centre, touch], INK, SMALL_DOT)
     chart.label(centre, "σ′ₘ", side="s")
-    chart.label((centre + touch) / 2, "σ′ₘ sin φ′", side="e", size=SMALL + 1)
+    chart.label((centre + touch) / 2, "σ′ₘ sin φ′", side="e", size=MEDIUM)
 
 
 def slip_line_element() -> Scene:
@@ -123,7 +139,15 @@ def slip_line_element() -> Scene:
         "The reaction p leans at φ′ to the normal of a slip line of slope α. "
         "On Mohr's circle it is the tangent from the origin."
     )
-    scene = Scene(summary, 320)
-    _draw_point(scene.sketch(20, 440, (-1.5, 1.5), (-1.25, 0.8), "On the slip line"))
-    _draw_circle(scene.sketch(470, 880, (-0.1, 1.9), (-0.55, 1), "On Mohr's circle"))
+    scene = Scene(summary, height=320)
+    _draw_point(
+        scene.sketch(
+            left=20, right=440, xlim=(-1.5, 1.5), ylim=(-1.25, 0.8), title="On the slip line"
+        )
+    )
+    _draw_circle(
+        scene.sketch(
+            left=470, right=880, xlim=(-0.1, 1.9), ylim=(-0.55, 1), title="On Mohr's circle"
+        )
+    )
     return scene

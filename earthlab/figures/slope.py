@@ -2,7 +2,23 @@
 
 import numpy as np
 
-from ..canvas import DASHED, INK, MUTED, SMALL, WIDTH, Panel, Scene, side_toward
+from ..canvas import (
+    DASHED,
+    DOT,
+    FONT_SIZE,
+    HAIRLINE,
+    HEAVY,
+    INK,
+    MUTED,
+    REGULAR,
+    SMALL,
+    SMALL_DOT,
+    THIN,
+    WIDTH,
+    Panel,
+    Scene,
+    side_toward,
+)
 from ..theory import mohr, rankine
 from ..theory.backfill import Backfill, Layer
 from ..theory.support.angles import Array, atan2d, direction, tand
@@ -28,9 +44,9 @@ def hillside_road() -> Scene:
     scene = Scene(
         "A 5 m wall beside a road holds a hillside of sand that rises at 20°: "
         "γ = 20 kN/m³, φ′ = 30°.",
-        360,
+        height=360,
     )
-    panel = scene.sketch(80, 820, (-10.5, 12.5), (-5.8, 5.4))
+    panel = scene.sketch(left=80, right=820, xlim=(-10.5, 12.5), ylim=(-5.8, 5.4))
     parts.soil(panel, sand)
     toe = parts.wall(panel, WALL_HEIGHT)
     ground_in_front(panel, toe, -WALL_HEIGHT)
@@ -39,9 +55,9 @@ def hillside_road() -> Scene:
     panel.area(parts.box(-10.2, -4, -WALL_HEIGHT, road), MUTED)
     vehicle(panel, (-7, road), 2.5, 3.1)
     tree(panel, (7.5, 7.5 * float(tand(slope))), 2.4)
-    panel.dimension((toe, 0), (toe, -WALL_HEIGHT), f"{WALL_HEIGHT:g} m", (-16, 0))
-    panel.line([(0, 0), (4.5, 0)], INK, 0.9, DASHED)
-    panel.angle((0, 0), 0, slope, f"i = {slope:g}°", 110)
+    panel.dimension((toe, 0), (toe, -WALL_HEIGHT), f"{WALL_HEIGHT:g} m", offset=(-16, 0))
+    panel.line([(0, 0), (4.5, 0)], INK, HAIRLINE, DASHED)
+    panel.angle((0, 0), 0, slope, f"i = {slope:g}°", radius=110)
     return scene
 
 
@@ -52,7 +68,7 @@ def _heading(vector: Array) -> float:
 
 def _name_point(chart: Panel, circle: mohr.Circle, point: Array, name: str, colour: str) -> None:
     """A point on the circle, named outside it."""
-    chart.dot(point, colour, 5)
+    chart.dot(point, colour, DOT)
     chart.label(point, name, colour, side_toward(point - (circle.centre, 0)), bold=True)
 
 
@@ -71,16 +87,16 @@ def _circle_and_ray(
     chart = stress_chart(scene, 110, 790, (0, 1.3 * circle.sigma_1), (-shear, shear))
     draw_envelope(chart, phi)
     draw_circle(chart, circle, STATE[state])
-    chart.line([(0, 0), known, circle.pole], EARTH, 1.5)
-    chart.angle((0, 0), 0, slope, "i", 80)
-    chart.dot((circle.centre, 0), INK, 3)
+    chart.line([(0, 0), known, circle.pole], EARTH, REGULAR)
+    chart.angle((0, 0), 0, slope, "i", radius=80)
+    chart.dot((circle.centre, 0), INK, SMALL_DOT)
     return chart, circle, known
 
 
 def conjugate_circle(phi: float = 30, slope: float = 20) -> Scene:
     """The active circle under a slope, cut by the ray at its known point and at its pole."""
     phi, slope = number("phi", phi), number("slope", slope)
-    scene = Scene("", 400)
+    scene = Scene("", height=400)
     chart, circle, known = _circle_and_ray(scene, phi, slope, "active")
     pole = np.array(circle.pole)
     scene.summary = (
@@ -88,11 +104,11 @@ def conjugate_circle(phi: float = 30, slope: float = 20) -> Scene:
         f"origin, and at the pole, {np.hypot(*pole):.1f} kPa. The wall's point F mirrors the pole."
     )
     touch = circle.tangent_points(phi)[1]
-    chart.line([(circle.centre, 0), touch], INK, 1)
-    chart.line([pole, MIRROR * pole, (0, 0)], ACTIVE, 1.3, DASHED)
-    chart.dot(pole, ACTIVE, 5, hollow=True)
-    chart.dot(MIRROR * pole, ACTIVE, 5)
-    chart.dot(known, INK, 5)
+    chart.line([(circle.centre, 0), touch], INK, THIN)
+    chart.line([pole, MIRROR * pole, (0, 0)], ACTIVE, THIN, DASHED)
+    chart.dot(pole, ACTIVE, DOT, hollow=True)
+    chart.dot(MIRROR * pole, ACTIVE, DOT)
+    chart.dot(known, INK, DOT)
     chart.label(known, "A, far: stress on the\nsloping plane, γz cos i", side="e", bold=True)
     chart.label(pole, "pole, near", ACTIVE, "se", bold=True)
     chart.label(MIRROR * pole, "F: on\nthe wall", ACTIVE, "e", bold=True)
@@ -107,26 +123,26 @@ def chu_circle(
     """The angles that lead round the circle from the known point to the back face's."""
     phi, slope, batter = number("phi", phi), number("slope", slope), number("batter", batter)
     obliquity = float(rankine.obliquity(phi, state, slope=slope, batter=batter))
-    scene = Scene("", 400)
+    scene = Scene("", height=400)
     chart, circle, known = _circle_and_ray(scene, phi, slope, state)
     centre, colour = np.array([circle.centre, 0]), STATE[state]
     face = _face_point(circle, phi, state, slope, batter)
     to_known = _heading(known - centre)
-    chart.area([(0, 0), centre, known], EARTH, 0.2, INK, 1.2)
-    chart.line([centre, face, (0, 0)], colour, 1.5)
+    chart.area([(0, 0), centre, known], EARTH, opacity=0.2, edge=INK, width=THIN)
+    chart.line([centre, face, (0, 0)], colour, REGULAR)
     if state == "active":
         psi, measured = _heading(centre - face), "past its left-hand end"
-        chart.angle(known, 180 + slope, 180 + to_known, "λ", 44)
-        chart.angle(centre, 0, to_known, "i + λ", 30)
-        chart.angle(centre, 180, 180 + psi, "ψ", 30, colour)
-        chart.angle((0, 0), -obliquity, 0, "β", 64, colour)
+        chart.angle(known, 180 + slope, 180 + to_known, "λ", radius=44)
+        chart.angle(centre, 0, to_known, "i + λ", radius=30)
+        chart.angle(centre, 180, 180 + psi, "ψ", radius=30, colour=colour)
+        chart.angle((0, 0), -obliquity, 0, "β", radius=64, colour=colour)
         _name_point(chart, circle, known, "A: on the sloping plane", INK)
     else:
         psi, measured = -_heading(face - centre), "short of its right-hand end"
-        chart.angle(known, to_known - 180, slope, "λ", 44)
-        chart.angle(centre, 0, to_known, "i + 180° − λ", 18)
-        chart.angle(centre, -psi, 0, "ψ", 48, colour)
-        chart.angle((0, 0), -obliquity, 0, "β", 170, colour)
+        chart.angle(known, to_known - 180, slope, "λ", radius=44)
+        chart.angle(centre, 0, to_known, "i + 180° − λ", radius=18)
+        chart.angle(centre, -psi, 0, "ψ", radius=48, colour=colour)
+        chart.angle((0, 0), -obliquity, 0, "β", radius=170, colour=colour)
         _name_point(chart, circle, known, "A", INK)
     _name_point(chart, circle, face, "F: on the back face", colour)
     chart.label(centre, "C", side="se" if state == "active" else "s")
@@ -142,7 +158,7 @@ def chu_circle(
 def _wall_among_slip_planes(
     scene: Scene, state: str, phi: float, slope: float, batter: float
 ) -> Panel:
-    sketch = scene.sketch(0, 420, (-3, 6.6), (-5.6, 3.2))
+    sketch = scene.sketch(left=0, right=420, xlim=(-3, 6.6), ylim=(-5.6, 3.2))
     parts.soil(sketch, Backfill([Layer(WALL_HEIGHT, GAMMA, phi=phi)], slope=slope), batter)
     heel = (WALL_HEIGHT * float(tand(batter)), -WALL_HEIGHT)
     far = sketch.right * float(tand(slope))
@@ -169,9 +185,9 @@ def _circle_at_depth(scene: Scene, state: str, phi: float, slope: float, batter:
     chart = stress_chart(scene, 420, WIDTH, (0, reach), (-0.38 * reach, 0.38 * reach))
     draw_envelope(chart, phi)
     draw_circle(chart, circle, colour)
-    chart.line([(0, 0), 1.3 * reach * direction(slope)], EARTH, 1.3, DASHED)
-    chart.line([pole, face], colour, 1.3)
-    chart.dot(pole, colour, 4, hollow=True)
+    chart.line([(0, 0), 1.3 * reach * direction(slope)], EARTH, THIN, DASHED)
+    chart.line([pole, face], colour, THIN)
+    chart.dot(pole, colour, DOT, hollow=True)
     chart.note(f"A: stress on the\nsloping plane,\n{np.hypot(*known):.1f} kPa", INK, "nw")
     chart.note(f"F: stress on the\nback face,\n{np.hypot(*face):.1f} kPa", colour, "sw")
     _name_point(chart, circle, known, "A", INK)
@@ -191,10 +207,10 @@ def under_a_slope(state: str, phi: float, slope: float, batter: float) -> Scene:
     )
     sketch = _wall_among_slip_planes(scene, state, phi, slope, batter)
     contact = 2 / 3 * WALL_HEIGHT * np.array([tand(batter), -1])
-    sketch.line([contact, sketch.shifted(contact, 80 * direction(batter))], INK, 1.1, DASHED)
-    sketch.force(contact, 180 + batter + lean, "P", INK, 80)
+    sketch.line([contact, sketch.shifted(contact, 80 * direction(batter))], INK, THIN, DASHED)
+    sketch.force(contact, 180 + batter + lean, "P", INK, length=80)
     words = f"{coefficient}\nP = {thrust:.0f} kN/m,\n{fixed(lean, 1)}° from the normal"
-    sketch.note(words, INK, "nw", SMALL + 2)
+    sketch.note(words, INK, "nw", FONT_SIZE)
     _circle_at_depth(scene, state, phi, slope, batter)
     return scene
 
@@ -205,10 +221,12 @@ def _force_triangle(scene: Scene, push: Array, weight: float) -> None:
     size = float(np.hypot(*total))
     corners = np.array([(0, 0), push, total])
     low, high = corners.min(axis=0) - 0.3 * size, corners.max(axis=0) + 0.1 * size
-    panel = scene.sketch(540, WIDTH, (low[0], high[0]), (low[1], high[1] + 0.2 * size))
-    panel.arrow((0, 0), push, ACTIVE, 3)
-    panel.arrow(push, total, EARTH, 3)
-    panel.arrow(total, (0, 0), INK, 3)
+    panel = scene.sketch(
+        left=540, right=WIDTH, xlim=(low[0], high[0]), ylim=(low[1], high[1] + 0.2 * size)
+    )
+    panel.arrow((0, 0), push, ACTIVE, HEAVY)
+    panel.arrow(push, total, EARTH, HEAVY)
+    panel.arrow(total, (0, 0), INK, HEAVY)
     panel.label(push / 2, f"P′ = {fixed(np.hypot(*push), 1)} kN/m", ACTIVE, "nw")
     panel.label((push + total) / 2, f"W =\n{fixed(weight, 1)}", EARTH, "w")
     panel.label(total / 2, f"P = {fixed(size, 1)} kN/m", INK, "se", bold=True)
@@ -220,12 +238,12 @@ def _dimension_triangle(
     """The heights of the wall and of the vertical plane, and the angles at the wall's top."""
     top, heel, above_heel = triangle
     height, plane = -heel[1], above_heel[1] - heel[1]
-    sketch.dimension((toe, 0), (toe, -height), f"H = {height:g} m", (-14, 0))
-    sketch.dimension(heel, above_heel, f"H′ = {fixed(plane)} m", (150, 0))
-    sketch.dimension(heel, heel + np.array([0, plane / 3]), "H′/3", (34, 0))
-    sketch.line([(0, -0.5 * height), top, sketch.shifted(top, (170, 0))], INK, 0.9, DASHED)
-    sketch.angle(top, -90, batter - 90, "b", 120)
-    sketch.angle(top, 0, slope, "i", 150)
+    sketch.dimension((toe, 0), (toe, -height), f"H = {height:g} m", offset=(-14, 0))
+    sketch.dimension(heel, above_heel, f"H′ = {fixed(plane)} m", offset=(150, 0))
+    sketch.dimension(heel, heel + np.array([0, plane / 3]), "H′/3", offset=(34, 0))
+    sketch.line([(0, -0.5 * height), top, sketch.shifted(top, (170, 0))], INK, HAIRLINE, DASHED)
+    sketch.angle(top, -90, batter - 90, "b", radius=120)
+    sketch.angle(top, 0, slope, "i", radius=150)
 
 
 def vertical_plane(
@@ -243,29 +261,31 @@ def vertical_plane(
     scene = Scene(
         f"{fixed(thrust, 1)} kN/m on the vertical plane and {fixed(weight, 1)} kN/m of soil add "
         f"to {fixed(size, 1)} kN/m, a third of the way up the wall.",
-        400,
+        height=400,
     )
     reach = 1.1 * height
     top = max(reach * float(tand(slope)), 0) + 0.08 * height
-    sketch = scene.sketch(0, 540, (-0.65 * height, reach), (-1.1 * height, top))
+    sketch = scene.sketch(
+        left=0, right=540, xlim=(-0.65 * height, reach), ylim=(-1.1 * height, top)
+    )
     parts.soil(sketch, Backfill([Layer(height, gamma, phi=phi)], slope=slope), batter)
     heel = np.array([height * float(tand(batter)), -height])
     above_heel = heel + np.array([0, plane])
     triangle = np.array([(0, 0), heel, above_heel])
-    sketch.area(triangle, EARTH, 0.25)
+    sketch.area(triangle, EARTH, opacity=0.25)
     toe = parts.wall(sketch, height, batter)
-    sketch.line([heel, above_heel], INK, 1.4, DASHED)
+    sketch.line([heel, above_heel], INK, REGULAR, DASHED)
 
     on_plane = heel + np.array([0, plane / 3])
-    sketch.force(on_plane, 180 + slope, "P′", ACTIVE, 70, on="soil", size=thrust)
+    sketch.force(on_plane, 180 + slope, "P′", ACTIVE, length=70, on="soil", size=thrust)
     down = -90 if weight >= 0 else 90  # under an overhang the triangle's weight is taken away
-    sketch.force(triangle.mean(axis=0), down, "W", EARTH, 44, on="soil", size=abs(weight))
+    sketch.force(triangle.mean(axis=0), down, "W", EARTH, length=44, on="soil", size=abs(weight))
     contact = 2 / 3 * heel
-    sketch.force(contact, _heading(-total), "P", INK, 66, on="soil", size=size)
+    sketch.force(contact, _heading(-total), "P", INK, length=66, on="soil", size=size)
 
     _dimension_triangle(sketch, triangle, toe, slope, batter)
-    sketch.line([contact, sketch.shifted(contact, -75 * direction(batter))], INK, 0.9, DASHED)
-    sketch.angle(contact, 180 + batter, 180 + _heading(-total), "β", 34)
+    sketch.line([contact, sketch.shifted(contact, -75 * direction(batter))], INK, HAIRLINE, DASHED)
+    sketch.angle(contact, 180 + batter, 180 + _heading(-total), "β", radius=34)
     sketch.label(heel, "heel", side="ne", size=SMALL)
     _force_triangle(scene, push, weight)
     return scene

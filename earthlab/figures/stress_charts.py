@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from ..canvas import DASHED, INK, MUTED, RING, Panel, Scene, pairs
+from ..canvas import DASHED, HAIRLINE, INK, MUTED, REGULAR, RING, THICK, THIN, Panel, Scene, pairs
 from ..theory import mohr
 from ..theory.support.angles import Array, direction, tand
 
@@ -20,7 +20,7 @@ def stress_chart(
 ) -> Panel:
     """Axes of shear against normal stress, to one scale so that a circle is round."""
     chart = scene.chart(left, right, (name, *sigma), ("Shear stress τ (kPa)", *tau), to_scale=True)
-    chart.line([(chart.left, 0), (chart.right, 0)], MUTED, 0.9)
+    chart.line([(chart.left, 0), (chart.right, 0)], MUTED, HAIRLINE)
     return chart
 
 
@@ -31,16 +31,16 @@ def draw_envelope(chart: Panel, phi: float, c: float = 0) -> None:
     beyond = max(abs(chart.top), abs(chart.bottom), end[1])
     shaded = [(chart.left, start[1]), start, end, (chart.right, beyond), (chart.left, beyond)]
     for mirror in ((1, 1), (1, -1)):
-        chart.area(np.multiply(shaded, mirror), MUTED, 0.07)
-        chart.line(np.multiply([start, end], mirror), INK, 1.8)
+        chart.area(np.multiply(shaded, mirror), MUTED, opacity=0.07)
+        chart.line(np.multiply([start, end], mirror), INK, REGULAR)
 
 
 def draw_circle(chart: Panel, circle: mohr.Circle, colour: str, *, faint: bool = False) -> None:
     ring = (circle.centre, 0) + circle.radius * RING
     if faint:
-        chart.line(ring, colour, 1.1, DASHED)
+        chart.line(ring, colour, THIN, DASHED)
     else:
-        chart.area(ring, colour, 0.1, colour, 2.4)
+        chart.area(ring, colour, opacity=0.1, edge=colour, width=THICK)
 
 
 def draw_slip_planes(
@@ -58,4 +58,4 @@ def draw_slip_planes(
         entering = inward @ along + PARALLEL
         to_edges = ((corners - starts[:, None]) * inward).sum(axis=2) / entering
         ends = pairs(to_edges[:, entering > 0].max(axis=1), to_edges[:, entering < 0].min(axis=1))
-        panel.line(starts[:, None] + ends[..., None] * along, colour, 0.9)
+        panel.line(starts[:, None] + ends[..., None] * along, colour, HAIRLINE)

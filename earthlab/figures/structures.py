@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from ..canvas import DASHED, INK, SMALL, WIDTH, Panel, Scene
+from ..canvas import DASHED, HAIRLINE, INK, MEDIUM, REGULAR, SMALL, WIDTH, Panel, Scene
 from ..theory.backfill import Backfill, Layer
 from ..theory.support.angles import direction, tand
 from . import parts
@@ -39,7 +39,7 @@ def _cantilever(panel: Panel) -> None:
 def _sheet_pile(panel: Panel) -> None:
     _step_in_the_ground(panel, -0.4)
     panel.line([(-0.4, 0.04), (-0.4, -1.55)], INK, PILE_THICKNESS)
-    panel.line([(-0.45, -0.2), (0.55, -0.2)], INK, 1.4)
+    panel.line([(-0.45, -0.2), (0.55, -0.2)], INK, REGULAR)
     parts.concrete(panel, parts.box(0.55, 0.63, -0.33, -0.07))
     panel.label((0.1, -0.2), "anchor", side="s", size=SMALL)
 
@@ -80,12 +80,16 @@ def retaining_structures() -> Scene:
     scene = Scene(
         "Five retaining structures: a massive gravity wall, a cantilever wall with soil on its "
         "heel, an embedded wall with an anchor, a cut braced by struts, and a basement.",
-        255,
+        height=255,
     )
     column, gap = WIDTH / len(kinds), 5
     for index, (title, draw) in enumerate(kinds.items()):
         left = index * column
-        draw(scene.sketch(left + gap, left + column - gap, (-0.72, 0.72), (FLOOR, 0.25), title))
+        draw(
+            scene.sketch(
+                left + gap, left + column - gap, xlim=(-0.72, 0.72), ylim=(FLOOR, 0.25), title=title
+            )
+        )
     return scene
 
 
@@ -95,25 +99,25 @@ def notation() -> Scene:
     scene = Scene(
         "A wall of height H, with its toe in front and its heel behind. Its back has a batter b, "
         "the ground rises at i, a slip plane at α, and the thrust P leans at δ to the normal.",
-        360,
+        height=360,
     )
-    panel = scene.sketch(130, 770, (-3.6, 8), (-5.7, 2.15))
+    panel = scene.sketch(left=130, right=770, xlim=(-3.6, 8), ylim=(-5.7, 2.15))
     parts.soil(panel, Backfill([Layer(height, 18, phi=30)], slope=slope), batter)
     toe = parts.wall(panel, height, batter)
     heel = np.array([height * float(tand(batter)), -height])
     reach = float((height + heel[0] * tand(plane)) / (tand(plane) - tand(slope)))
-    panel.line([heel, (reach, reach * float(tand(slope)))], ACTIVE, 1.6)
+    panel.line([heel, (reach, reach * float(tand(slope)))], ACTIVE, REGULAR)
     contact = 2 / 3 * heel
-    panel.force(contact, 180 + batter + delta, "P", INK, 70)
-    panel.line([contact, panel.shifted(contact, 62 * direction(batter))], INK, 0.9, DASHED)
-    panel.line([(0, -0.55 * height), (0, 0), (3.6, 0)], INK, 0.9, DASHED)
-    panel.angle(contact, batter, batter + delta, "δ", 48)
-    panel.angle((0, 0), -90, batter - 90, "b", 100)
-    panel.angle((0, 0), 0, slope, "i", 130)
-    panel.angle(heel, 0, plane, "α", 36)
-    panel.dimension((toe, 0), (toe, -height), "H", (-70, 0))
-    panel.dimension((toe, -height), (toe, contact[1]), "h", (-24, 0))
-    panel.label((toe, -height - 0.3), "toe", side="s", size=SMALL + 1)
-    panel.label((heel[0], -height - 0.3), "heel", side="s", size=SMALL + 1)
-    panel.label((reach - 0.6, 0), "slip plane", ACTIVE, "se", SMALL + 1)
+    panel.force(contact, 180 + batter + delta, "P", INK, length=70)
+    panel.line([contact, panel.shifted(contact, 62 * direction(batter))], INK, HAIRLINE, DASHED)
+    panel.line([(0, -0.55 * height), (0, 0), (3.6, 0)], INK, HAIRLINE, DASHED)
+    panel.angle(contact, batter, batter + delta, "δ", radius=48)
+    panel.angle((0, 0), -90, batter - 90, "b", radius=100)
+    panel.angle((0, 0), 0, slope, "i", radius=130)
+    panel.angle(heel, 0, plane, "α", radius=36)
+    panel.dimension((toe, 0), (toe, -height), "H", offset=(-70, 0))
+    panel.dimension((toe, -height), (toe, contact[1]), "h", offset=(-24, 0))
+    panel.label((toe, -height - 0.3), "toe", side="s", size=MEDIUM)
+    panel.label((heel[0], -height - 0.3), "heel", side="s", size=MEDIUM)
+    panel.label((reach - 0.6, 0), "slip plane", ACTIVE, "se", MEDIUM)
     return scene

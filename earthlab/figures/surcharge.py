@@ -3,7 +3,7 @@
 import numpy as np
 from contourpy import contour_generator
 
-from ..canvas import INK, SMALL, WIDTH, Panel, Scene, pairs
+from ..canvas import HAIRLINE, INK, MEDIUM, REGULAR, SMALL, SMALL_DOT, WIDTH, Panel, Scene, pairs
 from ..theory.backfill import Backfill, Layer
 from ..theory.loads import LineLoad, StripLoad
 from ..theory.point_load import PointLoad
@@ -52,12 +52,12 @@ def _chart_pressure(scene: Scene, left: float, wall: LoadedWall, usual_limit: fl
     chart = depth_chart(scene, left, WIDTH, name, limits, height, headroom=0.3)
     draw_pressure(chart, z, own, colour, arrows=False)
     tint_between(chart, z, own, total, SURCHARGE)
-    chart.line([(0, 0), *pairs(total, z), (0, height)], INK, 1.8)
+    chart.line([(0, 0), *pairs(total, z), (0, height)], INK, REGULAR)
     if wall.loads:
         peak = int(added.argmax())
         text = f"load: up to\n{fixed(added[peak], 1)} kPa"
-        chart.label((total[peak], z[peak]), text, SURCHARGE, "ne", SMALL + 1)
-    chart.label((own[-1] / 2.3, 0.9 * height), "backfill", colour, size=SMALL + 1)
+        chart.label((total[peak], z[peak]), text, SURCHARGE, "ne", MEDIUM)
+    chart.label((own[-1] / 2.3, 0.9 * height), "backfill", colour, size=MEDIUM)
     return chart
 
 
@@ -81,7 +81,7 @@ def loaded_wall(wall: LoadedWall, *, pressure_limit: float = 60) -> Scene:
     limit = checks.positive("pressure_limit", pressure_limit, "kPa")
     backfill, scene = wall.diagram.backfill, Scene(wall.summary)
     chart = _chart_pressure(scene, 580, wall, limit)
-    sketch = scene.beside(chart, 0, 575, 100)
+    sketch = scene.beside(chart, 0, 575, wall_at=100)
     parts.soil(sketch, backfill)
     parts.wall(sketch, backfill.height, 0, kind="basement" if wall.rigid_wall else "gravity")
     for load in wall.loads:
@@ -98,7 +98,7 @@ def _draw_contours(face: Panel, along: Array, z: Array, pressure: Array) -> None
     for level in LEVELS:
         outlines = [np.asarray(outline) for outline in contours.filled(level, np.inf)[0]]
         for outline in outlines:
-            face.area(outline, SURCHARGE, 0.1, SURCHARGE, 0.8)
+            face.area(outline, SURCHARGE, opacity=0.1, edge=SURCHARGE, width=HAIRLINE)
         if outlines and pressure.max() > 1.5 * level:  # a smaller patch has no room for a label
             points = np.vstack(outlines)
             lower_left = points[(points[:, 1] - points[:, 0]).argmax()]
@@ -115,22 +115,28 @@ def point_load_map(force: float, distance: float, inclination: float, poisson: f
         f"Opposite the load, the pressure on a rigid wall peaks at {fixed(peak, 1)} kPa, "
         f"{fixed(depth, 1)} m down."
     )
-    sketch = scene.sketch(0, 300, (-2.2, ceiling(distance, 4.6)), (-1.12 * MAP_HEIGHT, 1.8))
+    sketch = scene.sketch(
+        left=0, right=300, xlim=(-2.2, ceiling(distance, 4.6)), ylim=(-1.12 * MAP_HEIGHT, 1.8)
+    )
     parts.soil(sketch, Backfill([Layer(MAP_HEIGHT, 18, phi=30)]))
     parts.wall(sketch, MAP_HEIGHT, 0, kind="basement")
     parts.load(sketch, load)
-    sketch.dimension((0, 0), (distance, 0), f"{distance:g} m", (0, -20))
+    sketch.dimension((0, 0), (distance, 0), f"{distance:g} m", offset=(0, -20))
     _add_handles(sketch, load)
 
     x_axis, y_axis = ("Along the wall (m)", -MAP_REACH, MAP_REACH), ("Depth (m)", 6.08, -0.35)
     face = scene.chart(
-        300, WIDTH, x_axis, y_axis, f"On the wall's face: up to {fixed(peak, 1)} kPa"
+        left=300,
+        right=WIDTH,
+        x=x_axis,
+        y=y_axis,
+        title=f"On the wall's face: up to {fixed(peak, 1)} kPa",
     )
-    face.area(parts.box(-MAP_REACH, MAP_REACH, 0, MAP_HEIGHT), CONCRETE, 0.25, INK)
+    face.area(parts.box(-MAP_REACH, MAP_REACH, 0, MAP_HEIGHT), CONCRETE, opacity=0.25, edge=INK)
     # The grid is finest near the load, where the contours are small.
     along = MAP_REACH * np.sinh(np.linspace(-2, 2, 45)) / np.sinh(2)
     z = MAP_HEIGHT * np.linspace(0.01, 1, 34) ** 1.6
     pressure = np.asarray(load.pressure(z[:, None], along=along, rigid_wall=True))
     _draw_contours(face, along, z, pressure)
-    face.dot((0, depth), INK, 3)
+    face.dot((0, depth), INK, SMALL_DOT)
     return scene

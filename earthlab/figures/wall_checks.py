@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..canvas import INK, SMALL, WIDTH, Panel, Scene
+from ..canvas import HEAVY, INK, MEDIUM, THICK, WIDTH, Panel, Scene
 from ..theory import gravity
 from ..theory.backfill import Backfill, Layer
 from ..theory.stability import Stability
@@ -30,19 +30,19 @@ def wall_failures() -> Scene:
     scene = Scene(
         "Four failures of a wall: it slides on its base, tips about its toe, sinks at its toe, "
         "or is carried away on a deep slip.",
-        250,
+        height=250,
     )
     fill, sand = Backfill([Layer(5, 18, phi=32)]), Layer(10, 18, phi=34)
     result = gravity.check(Wall(3.2, toe=0.8, heel=1.8, slab=0.6), fill, sand)
     titles = ("Sliding", "Overturning", "Bearing", "A deep slip")
     columns = pairwise(np.linspace(0, WIDTH, len(titles) + 1))
     slides, tips, sinks, slips = (
-        scene.sketch(left + 4, right - 4, (-3, 5.6), (-2.6, 5.6), title)
+        scene.sketch(left + 4, right - 4, xlim=(-3, 5.6), ylim=(-2.6, 5.6), title=title)
         for title, (left, right) in zip(titles, columns, strict=True)
     )
 
     draw_site(slides, result, ("sliding",))
-    slides.arrow((2.4, -0.6), (0, -0.6), ACTIVE, 2.6)
+    slides.arrow((2.4, -0.6), (0, -0.6), ACTIVE, HEAVY)
 
     draw_site(tips, result, ("overturning",))
     swing = 4.2 * direction(np.linspace(97, 122, 8))
@@ -58,8 +58,8 @@ def wall_failures() -> Scene:
 
 
 def _curved_arrow(panel: Panel, points: Array) -> None:
-    panel.line(points[:-1], ACTIVE, 2.2)
-    panel.arrow(points[-3], points[-1], ACTIVE, 2.2)
+    panel.line(points[:-1], ACTIVE, THICK)
+    panel.arrow(points[-3], points[-1], ACTIVE, THICK)
 
 
 class Bar(NamedTuple):
@@ -78,9 +78,9 @@ def gravity_checks(result: Stability, bars: Sequence[Bar], summary: str) -> Scen
     """The wall with its resultant and base pressure, beside its checks. The stem holds still."""
     section = result.section
     wall, height = section.wall, section.height
-    scene = Scene(summary, 360)
+    scene = Scene(summary, height=360)
     across = (wall.toe - 0.62 * height, wall.toe + 1.2 * height)
-    panel = scene.sketch(0, 570, across, (-0.32 * height, 1.2 * height))
+    panel = scene.sketch(left=0, right=570, xlim=across, ylim=(-0.32 * height, 1.2 * height))
     failures = tuple(name for name, ratio in result.ratios.items() if ratio < 1)
     if result.is_factored:  # a factored ratio below 1 is a missing margin, not a collapse
         failures = ()
@@ -109,7 +109,7 @@ def _resultant(panel: Panel, result: Stability, *, has_moved: bool) -> None:
     place = max(case.resultant_at, panel.left + 0.4)
     angle = float(atan2d(-case.vertical, -case.horizontal))
     colour = INK if case.in_middle_third else ACTIVE
-    panel.force((place, 0), angle, "", colour, 84)
+    panel.force((place, 0), angle, "", colour, length=84)
     where = f"at e = {fixed(case.eccentricity)} m" if case.effective_width else "off the base"
     panel.label((base / 2, panel.bottom), f"resultant {where}", colour, "n", bold=True)
 
@@ -117,13 +117,13 @@ def _resultant(panel: Panel, result: Stability, *, has_moved: bool) -> None:
 def _bars(scene: Scene, bars: Sequence[Bar]) -> None:
     """Each ratio as a bar, with a stroke at its target."""
     axis = ("Resistance ÷ action", 0, LONGEST_BAR)
-    chart = scene.chart(580, WIDTH, axis, ("", len(bars), 0))
+    chart = scene.chart(left=580, right=WIDTH, x=axis, y=("", len(bars), 0))
     for row, bar in enumerate(bars):
         is_met = bar.ratio >= bar.target
         colour = PASSIVE if is_met else ACTIVE
         top, bottom = row + 0.52, row + 0.84
-        chart.area(parts.box(0, min(bar.ratio, LONGEST_BAR), top, bottom), colour, 0.75)
-        chart.line([(bar.target, top - 0.04), (bar.target, bottom + 0.07)], INK, 2.2)
+        chart.area(parts.box(0, min(bar.ratio, LONGEST_BAR), top, bottom), colour, opacity=0.75)
+        chart.line([(bar.target, top - 0.04), (bar.target, bottom + 0.07)], INK, THICK)
         verdict = "meets" if is_met else "short of"
         text = f"{bar.name} {shown(bar.ratio, bar.target)}: {verdict} {bar.target:g}"
-        chart.label((0.04, top - 0.05), text, colour, "ne", SMALL + 1, bold=not is_met)
+        chart.label((0.04, top - 0.05), text, colour, "ne", MEDIUM, bold=not is_met)

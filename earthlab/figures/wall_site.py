@@ -4,7 +4,7 @@ from itertools import pairwise
 
 import numpy as np
 
-from ..canvas import DASHED, INK, MUTED, Panel
+from ..canvas import DASHED, HAIRLINE, INK, MUTED, THIN, Panel
 from ..theory.stability import Stability
 from ..theory.support.angles import Array, atan2d, tand
 from ..theory.support.checks import expect
@@ -37,7 +37,7 @@ def draw_site(panel: Panel, result: Stability, failures: tuple[str, ...] = ()) -
     _water(panel, result, outline)
     if failures:
         stood = result.section.outline
-        panel.line([*stood, stood[0]], MUTED, 1, DASHED)
+        panel.line([*stood, stood[0]], MUTED, THIN, DASHED)
     parts.concrete(panel, outline)
 
 
@@ -82,7 +82,7 @@ def _backfill(panel: Panel, result: Stability, moved: Array | None) -> None:
             roof = surface
         outline = [*roof, (edge, bottom), (inner, bottom), (inner, max(bottom, section.wall.slab))]
         parts.soil_area(panel, outline, parts.soil_kind(layer))
-        panel.line([(inner, bottom), (edge, bottom)], EARTH, 0.9)
+        panel.line([(inner, bottom), (edge, bottom)], EARTH, HAIRLINE)
     parts.ground_line(panel, surface)
 
 
@@ -94,7 +94,9 @@ def _water(panel: Panel, result: Stability, outline: Array) -> None:
     if behind > panel.bottom:
         start = max(crest_back[0], stem_foot[0]) if behind >= 0 else panel.left
         parts.water_table(panel, start, panel.right, behind, min(behind, 0))
-        panel.area(parts.box(panel.left, panel.right, panel.bottom, min(behind, 0)), WET, 0.24)
+        panel.area(
+            parts.box(panel.left, panel.right, panel.bottom, min(behind, 0)), WET, opacity=0.24
+        )
     if level := result.front_water_level:
         parts.water_table(panel, panel.left, front_face(section, level), level, 0)
 
@@ -115,4 +117,4 @@ def expect_stability(result: object) -> None:
 
 def draw_virtual_back(panel: Panel, result: Stability) -> None:
     base = result.section.wall.base
-    panel.line([(base, 0), (base, ground_level(result, base))], INK, 1.1, DASHED)
+    panel.line([(base, 0), (base, ground_level(result, base))], INK, THIN, DASHED)

@@ -5,7 +5,23 @@ from itertools import pairwise
 
 import numpy as np
 
-from ..canvas import DASHED, INK, MUTED, SMALL, THIN, WIDTH, Limits, Panel, Scene
+from ..canvas import (
+    DASHED,
+    FONT_SIZE,
+    HAIRLINE,
+    INK,
+    LARGE_DOT,
+    MEDIUM,
+    MUTED,
+    REGULAR,
+    SPECK,
+    THICK,
+    THIN,
+    WIDTH,
+    Limits,
+    Panel,
+    Scene,
+)
 from ..theory.support.angles import Array, direction, tand
 from ..theory.support.checks import InputError, positive
 from ..theory.support.report import fixed
@@ -42,7 +58,7 @@ def _mark_what_governs(sketch: Panel, wedge: Wedge) -> None:
     for top, bottom in idle:
         ends = np.array([(top * lean, -top), (bottom * lean, -bottom)])
         before_wall = (min(height * lean, 0) - 0.22 * height - ends[0, 0]) * sketch.scale[0]
-        sketch.dimension(ends[0], (ends[0, 0], ends[1, 1]), "no\npush", (before_wall, 0))
+        sketch.dimension(ends[0], (ends[0, 0], ends[1, 1]), "no\npush", offset=(before_wall, 0))
 
 
 def critical_wedge(wedge: Wedge, *, thrust_limit: float | None = None) -> Scene:
@@ -51,7 +67,11 @@ def critical_wedge(wedge: Wedge, *, thrust_limit: float | None = None) -> Scene:
     usual = round_up(1.3 * wedge.thrust + 1)
     if thrust_limit is not None:
         usual = positive("thrust_limit", thrust_limit, "kN/m")
-    scene, height, trial = Scene(wedge.summary, 380), wedge.site.backfill.height, wedge.critical
+    scene, height, trial = (
+        Scene(wedge.summary, height=380),
+        wedge.site.backfill.height,
+        wedge.critical,
+    )
     reach = max(1.25 * height, trial.outline[:, 0].max() + 0.45 * height)
     sketch = scene.sketch(0, 560, *wedge_parts.site_limits(wedge, reach))
     wedge_parts.draw_site(sketch, wedge)
@@ -64,7 +84,7 @@ def critical_wedge(wedge: Wedge, *, thrust_limit: float | None = None) -> Scene:
     chart = _curve_chart(scene, 560, wedge, usual)
     wedge_parts.draw_curve(chart, wedge, chart.left)
     if wedge.water_thrust:
-        chart.note(f"The water adds {fixed(wedge.water_thrust, 1)}", WATER, "ne", SMALL + 1)
+        chart.note(f"The water adds {fixed(wedge.water_thrust, 1)}", WATER, "ne", MEDIUM)
     if not wedge.thrust:
         chart.note("No wedge needs a push:\nthe soil stands by itself", INK, "c")
     return scene
@@ -82,7 +102,7 @@ def _dimensioned_wedge(scene: Scene, right: float, wedge: Wedge, trial: Trial) -
     front = 0.72 * xlim[0]
     depths = wedge.site.backfill.boundaries
     for upper, lower in pairwise(depths if len(depths) - 1 <= MOST_DIMENSIONED else (0, height)):
-        sketch.dimension((front, -upper), (front, -lower), f"{lower - upper:.4g} m", (-6, 0))
+        sketch.dimension((front, -upper), (front, -lower), f"{lower - upper:.4g} m", offset=(-6, 0))
     if far[0] < sketch.right:
         clear = OVER_LOADS if wedge.site.loads or wedge.site.backfill.surcharge else OVER_GROUND
         level = trial.outline[:, 1].max()
@@ -90,10 +110,10 @@ def _dimensioned_wedge(scene: Scene, right: float, wedge: Wedge, trial: Trial) -
         sides = [0, *(part.top[0] for part in trial.slices)] if few else [0, far[0]]
         for near, beyond in pairwise(sides):
             width = f"{fixed(beyond - near)} m"
-            sketch.dimension((near, level), (beyond, level), width, (0, clear))
+            sketch.dimension((near, level), (beyond, level), width, offset=(0, clear))
         foot = trial.slices[-1].base[1]
         if (crack := far[1] - foot[1]) > SHALLOWEST_CRACK * height:
-            sketch.dimension(far, (far[0], foot[1]), f"z₀ = {fixed(crack)} m", (12, 0))
+            sketch.dimension(far, (far[0], foot[1]), f"z₀ = {fixed(crack)} m", offset=(12, 0))
     return sketch
 
 
@@ -131,7 +151,7 @@ def sliced_trial(wedge: Wedge, angle: float) -> Scene:
             f"{wedge_parts.MOST_NAMED_SLICES}: use figures.one_trial"
         )
     shares = " + ".join(fixed(part.thrust, 1) for part in trial.slices)
-    scene = Scene(f"The slices of the wedge at {trial.angle:.4g}° need {shares} kN/m.", 380)
+    scene = Scene(f"The slices of the wedge at {trial.angle:.4g}° need {shares} kN/m.", height=380)
     sketch = _dimensioned_wedge(scene, 480, wedge, trial)
     parts.soil_data(sketch, wedge.site.backfill, 0.82)
     columns = np.linspace(480, WIDTH, len(trial.slices) + 1)
@@ -171,7 +191,7 @@ def _steady_polygon_limits(state: str, trial: Trial) -> tuple[Limits, Limits]:
 def trial_plane(wedge: Wedge, angle: float) -> Scene:
     """One trial wedge, its force polygon, and the curve that the planes so far have traced."""
     active, height = wedge.state == "active", wedge.site.backfill.height
-    scene, heel = Scene("", 340), np.array([0, -height])
+    scene, heel = Scene("", height=340), np.array([0, -height])
     reach, front = (1.45 * height, 0.55) if active else (3.3 * height, 0.95)
     sketch = scene.sketch(0, 400, *wedge_parts.site_limits(wedge, reach, front), "The wedge")
     wedge_parts.draw_site(sketch, wedge)
@@ -180,23 +200,23 @@ def trial_plane(wedge: Wedge, angle: float) -> Scene:
         trial = wedge.trial(angle)
     except InputError as error:
         scene.summary = scene.notice = str(error)
-        sketch.line([heel, _on_frame(sketch, heel, angle)], MUTED, 1.6, DASHED)
-        empty = scene.sketch(400, 610, (0, 1), (0, 1), FORCES_TITLE)
-        empty.note("The triangle cannot close:\ntry a flatter plane", INK, "c", 14)
+        sketch.line([heel, _on_frame(sketch, heel, angle)], MUTED, REGULAR, DASHED)
+        empty = scene.sketch(left=400, right=610, xlim=(0, 1), ylim=(0, 1), title=FORCES_TITLE)
+        empty.note("The triangle cannot close:\ntry a flatter plane", INK, "c", FONT_SIZE)
         _curve_chart(scene, 610, wedge, USUAL_THRUST[wedge.state])
         return scene
 
     scene.summary = _verdict(wedge, trial)
     wedge_parts.draw_wedge(sketch, wedge, trial)
     if trial.thrust < 0:
-        sketch.note("It stands by itself: only a pull would move it", INK, "n", SMALL + 1)
+        sketch.note("It stands by itself: only a pull would move it", INK, "n", MEDIUM)
     polygon = scene.sketch(400, 610, *_steady_polygon_limits(wedge.state, trial), FORCES_TITLE)
     wedge_parts.draw_polygon(polygon, wedge, trial.forces)
     chart = _curve_chart(scene, 610, wedge, USUAL_THRUST[wedge.state])
     wedge_parts.draw_curve(chart, wedge, angle)
     shown = (angle, min(trial.thrust, 2 * chart.top))
-    chart.line([(angle, 0), shown], INK, 0.8, DASHED)
-    chart.dot(shown, INK, 5.5)
+    chart.line([(angle, 0), shown], INK, HAIRLINE, DASHED)
+    chart.dot(shown, INK, LARGE_DOT)
     return scene
 
 
@@ -215,14 +235,14 @@ def _draw_locus(panel: Panel, wedge: Wedge, angles: Sequence[float]) -> None:
     every = _thrust_lines(wedge, np.concatenate([angles, sweep, [wedge.plane_angle]]))
     lines, locus, touch = every[: len(angles)], every[len(angles) : -1, 1], every[-1, 1]
     colour = STATE[wedge.state]
-    panel.line([(0, 0), (0, panel.bottom)], MUTED, 0.8)
-    panel.line(lines, colour, 1)
-    panel.dot(lines[:, 1], colour, 2.5)
+    panel.line([(0, 0), (0, panel.bottom)], MUTED, HAIRLINE)
+    panel.line(lines, colour, THIN)
+    panel.dot(lines[:, 1], colour, SPECK)
     for number, tail in enumerate(lines[:, 0], 1):
-        panel.label(tail, str(number), MUTED, "w", SMALL + 1)
-    panel.line(locus, colour, 1.5, DASHED)
+        panel.label(tail, str(number), MUTED, "w", MEDIUM)
+    panel.line(locus, colour, REGULAR, DASHED)
     if wedge.thrust:
-        panel.line(panel.shifted(touch, [(0, 60), (0, -60)]), INK, 1.2)
+        panel.line(panel.shifted(touch, [(0, 60), (0, -60)]), INK, THIN)
         panel.dot(touch, colour, hollow=True)
         panel.label(touch, f" Pₐ = {fixed(wedge.thrust, 1)}", colour, "e", bold=True)
 
@@ -241,7 +261,7 @@ def overlaid_polygons(wedge: Wedge, angles: Sequence[float], shown: int) -> Scen
     height, chosen = wedge.site.backfill.height, int(np.clip(shown, 1, len(angles)))
     trial = wedge.trial(angles[chosen - 1])
     need = f"The trial at {trial.angle:g}° needs {fixed(trial.thrust, 1)} kN/m."
-    scene = Scene(f"{need} {wedge.summary}", 380)
+    scene = Scene(f"{need} {wedge.summary}", height=380)
     sketch = scene.sketch(
         0, 450, *wedge_parts.site_limits(wedge, 1.2 * height, 0.5), "The trial wedges"
     )
@@ -251,18 +271,22 @@ def overlaid_polygons(wedge: Wedge, angles: Sequence[float], shown: int) -> Scen
     wedge_parts.draw_wedge(sketch, wedge, trial)
     if wedge.thrust and wedge.crack_depth:
         far = trial.slices[-1].top
-        sketch.label(far - (0, wedge.crack_depth / 2), "crack", INK, "e", SMALL + 1)
+        sketch.label(far - (0, wedge.crack_depth / 2), "crack", INK, "e", MEDIUM)
 
     # The polygon fills its panel, since a steep trial's would be too small to letter.
     (left, right), ylim = _polygon_limits(trial.forces)
     xlim = (left, right + (right - left) / 4)
-    polygon = scene.sketch(450, 690, xlim, ylim, f"Polygon {chosen} (kN/m)")
+    polygon = scene.sketch(
+        left=450, right=690, xlim=xlim, ylim=ylim, title=f"Polygon {chosen} (kN/m)"
+    )
     wedge_parts.draw_polygon(polygon, wedge, trial.forces)
 
     size = ceiling(whole.weight.max(), 730)
     ylim = (-1.03 * size, 0.02 * size)
-    locus = scene.sketch(690, WIDTH, (-0.08 * size, 0.52 * size), ylim, "Every trial's P")
+    locus = scene.sketch(
+        left=690, right=WIDTH, xlim=(-0.08 * size, 0.52 * size), ylim=ylim, title="Every trial's P"
+    )
     _draw_locus(locus, wedge, angles)
     _, tip_of_weight, tip_of_thrust, *_ = trial.polygon()
-    locus.arrow(tip_of_weight, tip_of_thrust, STATE[wedge.state], 2.4)
+    locus.arrow(tip_of_weight, tip_of_thrust, STATE[wedge.state], THICK)
     return scene

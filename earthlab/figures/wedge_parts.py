@@ -4,7 +4,22 @@ from itertools import pairwise
 
 import numpy as np
 
-from ..canvas import DASHED, INK, MUTED, SMALL, Limits, Panel, Places, pairs, side_toward
+from ..canvas import (
+    DASHED,
+    DOT,
+    HAIRLINE,
+    HEAVY,
+    INK,
+    MEDIUM,
+    MUTED,
+    THICK,
+    THIN,
+    Limits,
+    Panel,
+    Places,
+    pairs,
+    side_toward,
+)
 from ..theory.support.angles import Array, atan2d, direction, tand
 from ..theory.support.report import fixed
 from ..theory.wedge import Trial, Wedge
@@ -66,20 +81,20 @@ def in_view(panel: Panel, points: Array) -> Array:
 def draw_shape(panel: Panel, wedge: Wedge, trial: Trial) -> None:
     """The wedge, tinted, with its slip surface, its cracks and the cuts between its slices."""
     colour = STATE[wedge.state]
-    panel.area(in_view(panel, np.vstack([trial.outline, trial.outline[0]])), colour, 0.16)
+    panel.area(in_view(panel, np.vstack([trial.outline, trial.outline[0]])), colour, opacity=0.16)
     surface = trial.surface
     for crack in surface[1:].reshape(-1, 2, 2):
         if crack[0, 0] < panel.right:
-            panel.line(crack, INK, 2.6)
+            panel.line(crack, INK, HEAVY)
     for part in trial.slices:
-        panel.line(in_view(panel, part.base), colour, 2.2)
+        panel.line(in_view(panel, part.base), colour, THICK)
     for part, beyond in pairwise(trial.slices):
-        panel.line([beyond.base[0], part.top], colour, 1, DASHED)
+        panel.line([beyond.base[0], part.top], colour, THIN, DASHED)
 
 
 def draw_plane_angle(panel: Panel, trial: Trial) -> None:
     start = trial.outline[0]
-    panel.line([start, panel.shifted(start, (2 * ANGLE_RADIUS, 0))], MUTED, 0.8)
+    panel.line([start, panel.shifted(start, (2 * ANGLE_RADIUS, 0))], MUTED, HAIRLINE)
     panel.angle(start, 0, trial.angle, f"α = {fixed(trial.angle, 1)}°", ANGLE_RADIUS)
 
 
@@ -189,8 +204,8 @@ def draw_polygon(
         pulls = name == "P" and force[0] < 0 and not forces["W"][0]
         size = fixed(-np.hypot(*force) if pulls else np.hypot(*force), places)
         text = f"{FORCE_NAMES.get(name, name)}{suffix} = {size}"
-        panel.arrow(tail, tail + force, colour, 2.4)
-        panel.label(middle, text, colour, side, SMALL + 1, name == "P")
+        panel.arrow(tail, tail + force, colour, THICK)
+        panel.label(middle, text, colour, side, MEDIUM, name == "P")
 
 
 def draw_triangle_angles(panel: Panel, forces: dict[str, Array]) -> None:
@@ -207,9 +222,9 @@ def draw_curve(chart: Panel, wedge: Wedge, start: float) -> None:
     colour = STATE[wedge.state]
     if start < chart.right:
         angles, thrusts = wedge.curve(max(start, chart.left), chart.right, 80)
-        chart.line(pairs(angles, np.clip(thrusts, -chart.top, 3 * chart.top)), colour, 2.2)
+        chart.line(pairs(angles, np.clip(thrusts, -chart.top, 3 * chart.top)), colour, THICK)
     if start <= wedge.plane_angle and wedge.thrust:
         critical = (wedge.plane_angle, wedge.thrust)
         text = f"{THRUST[wedge.state]} = {fixed(wedge.thrust, 1)}"
-        chart.dot(critical, colour, 5, hollow=True)
+        chart.dot(critical, colour, DOT, hollow=True)
         chart.label(critical, text, colour, "n" if wedge.state == "active" else "s", bold=True)
