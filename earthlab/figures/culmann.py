@@ -277,7 +277,7 @@ def turned_triangle(wedge: Wedge) -> Scene:
         "W falls on the φ-line and R on the trial plane.",
         height=300,
     )
-    limits = wedge_parts.limits_round(trial.polygon(), 0.05 * size)
+    limits = wedge_parts.limits_round(trial.polygon(), 0.1 * size)
     wedge_parts.draw_polygon(
         scene.sketch(0, 360, *limits, "As the forces act"), wedge, trial.forces
     )

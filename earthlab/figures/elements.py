@@ -93,7 +93,7 @@ def conjugate_element(slope: float = 20) -> Scene:
     upper, lower = top - (0, 1.8), top - (0, 3.0)
     middle = top[:, 1].mean()
     panel = scene.sketch(
-        left=150, right=750, xlim=(0, 10), ylim=(middle - 3.9, max(middle, 10 * ground[1]) + 0.3)
+        left=150, right=750, xlim=(0, 10), ylim=(middle - 4.5, max(middle, 11.5 * ground[1]) + 0.3)
     )
     surface = np.outer((min(panel.left, 0), panel.right), ground)
     floor = min(panel.bottom, surface[:, 1].min())

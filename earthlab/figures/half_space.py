@@ -56,7 +56,7 @@ def _draw_point_load(panel: Panel) -> None:
     panel.force(point, 180, "p", SURCHARGE, length=34)
     panel.dot(point, INK, SMALL_DOT)
     panel.label((0.55, -4), "wall", MUTED, size=MEDIUM)
-    panel.label(front + out + (-0.6, 0.45), "ground", EARTH, size=MEDIUM)
+    panel.label(back + out + (-2.9, -1.55), "ground", EARTH, size=MEDIUM)
 
 
 def _draw_section(panel: Panel, load: PlaneLoad) -> None:

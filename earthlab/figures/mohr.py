@@ -159,7 +159,9 @@ def tangency(phi: float = 30, *, c: float = 0) -> Scene:
     chart.label(0.2 * np.array(apex) + 0.8 * touch, envelope, side="nw")
     if c:
         chart.dimension((0, 0), (0, c), "c′")
-        chart.dimension(apex, (0, 0), "c′ / tan φ′", offset=(0, -6))
+        above_apex = (apex[0], c)
+        chart.line([apex, above_apex], MUTED, HAIRLINE)
+        chart.dimension(above_apex, (0, c), "c′ / tan φ′", offset=(0, 16))
     return scene
 
 

@@ -258,7 +258,7 @@ def seismic_thrust(result: SeismicThrust) -> Scene:
     across = (min(heel[0], 0) - 0.45 * height, max(heel[0], 0) + 0.85 * height)
     levels = (panel.bottom, panel.top)  # the wall is the same size in both panels
     forces = scene.sketch(
-        left=520, right=WIDTH, xlim=across, ylim=levels, title="The thrust (kN/m)"
+        left=545, right=WIDTH, xlim=across, ylim=levels, title="The thrust (kN/m)"
     )
     _draw_two_thrusts(forces, result)
     return scene

@@ -120,7 +120,7 @@ def _dimensioned_wedge(scene: Scene, right: float, wedge: Wedge, trial: Trial) -
 def _polygon_limits(forces: dict[str, Array]) -> tuple[Limits, Limits]:
     """Limits round a polygon of forces, with room on the left for the name of W."""
     corners = wedge_parts.corners_of(forces)
-    (left, right), ylim = wedge_parts.limits_round(corners, 0.06 * np.ptp(corners, axis=0).max())
+    (left, right), ylim = wedge_parts.limits_round(corners, 0.09 * np.ptp(corners, axis=0).max())
     return (left - (right - left) / 2, right), ylim
 
 

@@ -30,6 +30,7 @@ FORCE_COLOURS = {"W": INK, "R": EARTH, "C": MUTED, "Ca": MUTED, "Q": SURCHARGE, 
 FORCE_NAMES = {"Ca": "Cₐ"}
 SUBSCRIPTS = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
 CLEAR_OF_CROSSING = {"W": 0.75, "R": 0.22}  # where along each to label it, if R crosses W
+SLOPING_FROM = 0.25  # the tangent of a force's angle to the nearer axis
 WIDEST = 6  # wall heights: a longer wedge runs out of the picture
 MOST_NAMED_SLICES = 4
 # Sizes on the screen, in pixels.
@@ -188,6 +189,14 @@ def limits_round(points: Array, margin: float) -> tuple[Limits, Limits]:
     return (low[0], high[0]), (low[1], high[1])
 
 
+def _side_away_from(centre: Array, middle: Array, force: Array) -> str:
+    """The side of a force on which to name it. Beside a sloping one, only a corner is clear."""
+    across = np.array([force[1], -force[0]])
+    outward = across if across @ (middle - centre) > 0 else -across
+    slopes = abs(outward).min() > SLOPING_FROM * abs(outward).max()
+    return side_toward(np.sign(outward) if slopes else outward)
+
+
 def draw_polygon(
     panel: Panel, wedge: Wedge, forces: dict[str, Array], suffix: str = "", places: int = 0
 ) -> None:
@@ -199,8 +208,7 @@ def draw_polygon(
     for (name, force), tail in zip(forces.items(), corners, strict=False):
         colour = FORCE_COLOURS.get(name, STATE[wedge.state])
         middle = tail + force * (CLEAR_OF_CROSSING.get(name, 0.5) if crossed else 0.5)
-        across = np.array([force[1], -force[0]])
-        side = side_toward(across if across @ (middle - centre) > 0 else -across)
+        side = _side_away_from(centre, middle, force)
         pulls = name == "P" and force[0] < 0 and not forces["W"][0]
         size = fixed(-np.hypot(*force) if pulls else np.hypot(*force), places)
         text = f"{FORCE_NAMES.get(name, name)}{suffix} = {size}"
