@@ -6,6 +6,7 @@ import numpy as np
 
 from ..canvas import Scene
 from ..figures import culmann as drawings
+from ..figures.culmann_board import STEPS
 from ..theory import culmann, wedge
 from ..theory.backfill import Backfill, Layer
 from ..theory.loads import LineLoad
@@ -45,7 +46,7 @@ def culmann_steps(
         return drawings.one_step(constructed(state, phi, delta), step, LIMITS[state])
 
     controls: list[Control] = [
-        Slider("step", "Step", step, 1, len(drawings.STEPS), wide=True),
+        Slider("step", "Step", step, 1, len(STEPS), wide=True),
         limit_state(state),
         friction(phi, 25, 35),
         wall_friction(delta, 0, 16),

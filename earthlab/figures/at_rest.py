@@ -22,7 +22,7 @@ from ..canvas import (
 )
 from ..theory import at_rest, rankine
 from ..theory.backfill import Backfill, Layer
-from ..theory.diagram import pressure_diagram
+from ..theory.diagram import Stress, pressure_diagram
 from ..theory.support.angles import Array
 from ..theory.support.checks import number, require
 from ..theory.support.report import fixed
@@ -166,6 +166,21 @@ def stress_path(history: float, phi: float, ocr_max: float) -> Scene:
     return scene
 
 
+def _draw_stresses(stresses: Panel, rows: Stress[Array], depths: Array) -> None:
+    """Both vertical and both horizontal stresses against depth, with their key."""
+    curves = (
+        ("σᵥ", rows.sigma_v, INK, ()),
+        ("σ′ᵥ", rows.sigma_v_eff, INK, DASHED),
+        ("σₕ", rows.sigma_h, EARTH, ()),
+        ("σ′ₕ", rows.sigma_h_eff, AT_REST, DOTTED),
+    )
+    for row, (name, values, colour, dash) in enumerate(curves):
+        stresses.line(pairs(values, depths), colour, THICK, dash)
+        key = np.array([(165, 0.3 + 0.75 * row), (195, 0.3 + 0.75 * row)])
+        stresses.line(key, colour, THICK, dash)
+        stresses.label(key[1], name, colour, "e")
+
+
 def k0_profile(water_depth: float, phi: float) -> Scene:
     """One soil with a water table: K0 stays constant while the ratio of total stresses does not."""
     base, surface = PROFILE_DEPTH, 0.01  # the ratios are 0/0 at the surface itself
@@ -182,17 +197,7 @@ def k0_profile(water_depth: float, phi: float) -> Scene:
     stresses = depth_chart(
         scene, 210, 610, "Stress (kPa)", (0, 240), base, "Stresses", headroom=0.05
     )
-    curves = (
-        ("σᵥ", rows.sigma_v, INK, ()),
-        ("σ′ᵥ", rows.sigma_v_eff, INK, DASHED),
-        ("σₕ", rows.sigma_h, EARTH, ()),
-        ("σ′ₕ", rows.sigma_h_eff, AT_REST, DOTTED),
-    )
-    for row, (name, values, colour, dash) in enumerate(curves):
-        stresses.line(pairs(values, depths), colour, THICK, dash)
-        key = np.array([(165, 0.3 + 0.75 * row), (195, 0.3 + 0.75 * row)])
-        stresses.line(key, colour, THICK, dash)
-        stresses.label(key[1], name, colour, "e")
+    _draw_stresses(stresses, rows, depths)
 
     name = "Horizontal / vertical"
     ratios = depth_chart(

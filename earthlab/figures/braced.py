@@ -248,9 +248,8 @@ def wale_plan(strut_load: float, *, spacing: float) -> Scene:
     scene = Scene(
         f"A wale carries {load} kN/m between struts {metres(s)} apart: {moment} kN·m.", height=260
     )
-    panel = scene.sketch(
-        left=170, right=730, xlim=(-1.3, 1.3), ylim=(-0.72, 0.46)
-    )  # in units of the spacing
+    # Lengths are in units of the spacing.
+    panel = scene.sketch(left=170, right=730, xlim=(-1.3, 1.3), ylim=(-0.72, 0.46))
     x = np.arange(-1.4, 1.4, 0.06)
     piles = pairs(x, np.resize([0.055, 0.055, 0.11, 0.11], len(x)))
     parts.soil_area(panel, [*piles, (x[-1], panel.top), (x[0], panel.top)], "clay")

@@ -26,7 +26,7 @@ from ..theory.support.angles import Array, cosd, direction, sind, tand
 from ..theory.support.checks import InputError
 from ..theory.support.ground import ground_surface
 from ..theory.support.report import fixed
-from ..theory.wedge import Wedge, check_wedge
+from ..theory.wedge import Trial, Wedge, check_wedge
 from . import parts, wedge_parts
 from .scenery import ground_in_front, tree
 from .style import COEFFICIENT, EARTH, STATE, THRUST, ceiling
@@ -41,10 +41,8 @@ AGREE_WITHIN = 0.05  # degrees, between the leans of two thrusts
 SHORT_OF_LOCKING = 0.5  # degrees of φ′: where Coulomb's Kp is infinite, its curve stops this short
 COLUMNS = {"active": (300, 620), "passive": (250, 650)}  # where Rankine's and Coulomb's panels end
 PIXELS_PER_METRE = {"active": 26, "passive": 22}
-IN_FRONT, LEVELS = (
-    2.3,
-    (-8.4, 3.2),
-)  # m: what each theory's panel shows before the wall, and in height
+IN_FRONT = 2.6  # m that each theory's panel shows before the wall
+LEVELS = (-8.4, 3.2)  # m: its bottom and its top
 
 
 def terrace_wall() -> Scene:
@@ -95,6 +93,21 @@ def wall_friction(phi: float = 30, delta: float = 15) -> Scene:
     return scene
 
 
+def _draw_triangle(scene: Scene, result: Wedge, trial: Trial, phi: float) -> None:
+    """The triangle of forces, with the two angles that the sine rule needs."""
+    forces = scene.sketch(
+        left=610,
+        right=WIDTH,
+        xlim=(-70, 170),
+        ylim=(-1.12 * trial.weight, 20),
+        title="Its forces (kN/m)",
+    )
+    wedge_parts.draw_polygon(forces, result, trial.forces)
+    forces.angle((0, 0), -90, trial.angle - phi - 90, "α − φ′", radius=130)
+    forces.angle(trial.forces["W"], result.inclination, 90, "ψ", radius=26)
+    forces.note("ψ = 90° − b − δ", corner="s")
+
+
 def wedge_geometry() -> Scene:
     """The symbols of the derivation: a general active wedge, and its triangle of forces."""
     slope, batter, alpha, phi, delta = 12, 12, 55, 30, 20
@@ -127,23 +140,19 @@ def wedge_geometry() -> Scene:
         panel.force(head, angle, name, colour, length, on="wedge", size=size)
     panel.dimension((-2.3, 0), (-2.3, -WALL_HEIGHT), "H", offset=(-12, 0))
 
-    forces = scene.sketch(
-        left=610,
-        right=WIDTH,
-        xlim=(-70, 170),
-        ylim=(-1.12 * trial.weight, 20),
-        title="Its forces (kN/m)",
-    )
-    wedge_parts.draw_polygon(forces, result, trial.forces)
-    forces.angle((0, 0), -90, alpha - phi - 90, "α − φ′", radius=130)
-    forces.angle(trial.forces["W"], batter + delta, 90, "ψ", radius=26)
-    forces.note("ψ = 90° − b − δ", corner="s")
+    _draw_triangle(scene, result, trial, phi)
     return scene
 
 
-def _draw_parts(panel: Panel, result: Wedge) -> None:
+def _draw_parts(scene: Scene, result: Wedge) -> None:
     """The thrust, to scale with its horizontal and vertical parts."""
     thrust = -result.thrust * direction(result.inclination)
+    (left, right), ylim = wedge_parts.limits_round(np.array([(0, 0), thrust]), 0.08 * result.thrust)
+    xlim, title = (
+        (left - 0.25 * result.thrust, right),
+        f"The parts of {THRUST[result.state]} (kN/m)",
+    )
+    panel = scene.sketch(left=640, right=WIDTH, xlim=xlim, ylim=ylim, title=title)
     corner, colour = np.array([thrust[0], 0]), STATE[result.state]
     panel.arrow((0, 0), corner, INK, REGULAR)
     panel.arrow(corner, thrust, INK, REGULAR)
@@ -186,15 +195,7 @@ def coulomb_thrust(result: Wedge) -> Scene:
     behind = max(heel[0], 0) + 0.04 * height
     panel.dimension((behind, 2 / 3 * heel[1]), (behind, heel[1]), "H/3", offset=(8, 0))
     parts.soil_data(panel, fill, 0.8)
-    ends = np.array([(0, 0), -result.thrust * direction(lean)])
-    (left, right), ylim = wedge_parts.limits_round(ends, 0.08 * result.thrust)
-    xlim = (left - 0.25 * result.thrust, right)
-    _draw_parts(
-        scene.sketch(
-            left=640, right=WIDTH, xlim=xlim, ylim=ylim, title=f"The parts of {name} (kN/m)"
-        ),
-        result,
-    )
+    _draw_parts(scene, result)
     return scene
 
 

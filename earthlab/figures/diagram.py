@@ -44,7 +44,7 @@ from .style import STATE, THRUST, WATER, ceiling
 __all__ = ["pressure_diagram", "stress_profile"]
 
 MOST_NUMBERED = 14  # blocks: more numbers than this could not be told apart
-MOST_LEADERS = 3  # with more thin blocks than this, they go without their numbers
+MOST_LEADERS = 3  # in an explorer: with more thin blocks, they go without their numbers
 TINT = {"rectangle": 0.12, "triangle": 0.26}
 KEY_SIZE = np.array([15, 17])  # pixels across and down that a block's number needs
 # How far down a thin block its leader starts, to pass above its neighbours' numbers.
@@ -54,10 +54,7 @@ CLOSEST_ORDINATES = 30  # pixels of depth
 TALL_PICTURE = 450  # pixels
 ROOM_IN_FRONT = {"gravity": 126, "basement": 152}  # pixels, for the wall and its dimension
 HEADROOM = 0.23  # of the wall's height, for a surcharge and its label
-USUAL_DEPTH, DEPTH_STEP = (
-    7.5,
-    2.5,
-)  # m: the least axis of a profile, and the steps by which it grows
+USUAL_DEPTH, DEPTH_STEP = 7.5, 2.5  # m: a profile's least axis, and the steps by which it grows
 
 
 def _inner_edge(diagram: Diagram, block: Block) -> tuple[Array, Array]:
@@ -149,7 +146,9 @@ def _write_ordinates(panel: Panel, diagram: Diagram) -> None:
             written = depth
 
 
-def _write_keys(panel: Panel, diagram: Diagram, outlines: list[tuple[Block, Array]]) -> None:
+def _write_keys(
+    panel: Panel, diagram: Diagram, outlines: list[tuple[Block, Array]], most_leaders: int
+) -> None:
     """Each block's number in the table: inside it if there is room, or else on a leader."""
     thin = []
     for key, (block, outline) in enumerate(outlines, 1):
@@ -158,7 +157,7 @@ def _write_keys(panel: Panel, diagram: Diagram, outlines: list[tuple[Block, Arra
             panel.label(centroid, str(key), _colour(diagram, block), bold=True)
         else:
             thin.append((block, outline, key))
-    if len(thin) <= MOST_LEADERS:
+    if len(thin) <= most_leaders:
         for block, outline, key in thin:
             _lead_to_key(panel, diagram, block, outline, key)
 
@@ -168,7 +167,9 @@ def _draw_total(panel: Panel, diagram: Diagram) -> None:
     panel.line([*closed_on_wall(rows.depth, rows.sigma_h), (0, 0)], INK, REGULAR)
 
 
-def draw_blocks(panel: Panel, diagram: Diagram, *, keys: bool = True) -> None:
+def draw_blocks(
+    panel: Panel, diagram: Diagram, *, keys: bool = True, most_leaders: int = MOST_LEADERS
+) -> None:
     """The blocks, numbered as in the table, inside the outline of the total pressure."""
     _write_ordinates(panel, diagram)
     outlines = list(block_outlines(diagram))
@@ -176,7 +177,7 @@ def draw_blocks(panel: Panel, diagram: Diagram, *, keys: bool = True) -> None:
         colour = _colour(diagram, block)
         panel.area(outline, colour, TINT[block.shape], colour, HAIRLINE)
     if keys and len(outlines) <= MOST_NUMBERED:
-        _write_keys(panel, diagram, outlines)
+        _write_keys(panel, diagram, outlines, most_leaders)
     _draw_total(panel, diagram)
 
 
@@ -260,7 +261,7 @@ def pressure_diagram(diagram: Diagram, *, pressure_limit: float | None = None) -
     if usual is None and not all(_holds_its_key(chart, block) for block in diagram.blocks):
         scene, chart = _diagram_chart(diagram, usual, TALL_PICTURE)
     _write_shares(chart, diagram)
-    draw_blocks(chart, diagram)
+    draw_blocks(chart, diagram, most_leaders=MOST_NUMBERED if usual is None else MOST_LEADERS)
     kind = _wall_kind(diagram)
     sketch = scene.beside(chart, 0, 440, ROOM_IN_FRONT[kind])
     draw_ground(sketch, backfill)

@@ -33,6 +33,7 @@ WALL_HEIGHT, GAMMA = 5.0, 18.0  # m and kN/m³
 
 # The sketches are in units of the wall's height, with the origin at its top before it moves.
 THICKNESS, FREEBOARD, GREATEST_SHIFT = 0.1, 0.04, 0.25
+LEVELS = (-1.14, 0.48)  # the bottom and top of the three sketches, in wall heights
 
 
 def _wedge_reach(phi: float, state: str) -> float:
@@ -75,18 +76,9 @@ def _sliding_arrow(panel: Panel, phi: float, state: str) -> None:
         panel.arrow(low, high, PASSIVE)
 
 
-def three_states(phi: float = 30) -> Scene:
-    """A garden wall that gives way, a basement that is held, and an abutment that is pushed."""
-    phi = number("phi", phi)
-    scene = Scene(
-        "A garden wall leans away as a steep wedge sinks. A basement wall is held still by its "
-        "floors. A bridge deck pushes its abutment in, and a long wedge rises.",
-        height=260,
-    )
-    levels = (-1.14, 0.48)
-
+def _garden_wall(scene: Scene, phi: float) -> None:
     garden = scene.sketch(
-        left=0, right=240, xlim=(-0.5, 1.1), ylim=levels, title="Garden wall: active"
+        left=0, right=240, xlim=(-0.5, 1.1), ylim=LEVELS, title="Garden wall: active"
     )
     _sand_and_wedge(garden, -0.09, phi, "active", 1)
     _sliding_arrow(garden, phi, "active")
@@ -94,8 +86,10 @@ def three_states(phi: float = 30) -> Scene:
     garden.arrow((-0.21, -0.15), (-0.45, -0.15))
     garden.label((0.68, -0.75), "wedge sinks", ACTIVE)
 
+
+def _basement(scene: Scene, phi: float) -> None:
     basement = scene.sketch(
-        left=252, right=492, xlim=(-0.7, 0.9), ylim=levels, title="Basement: at rest"
+        left=252, right=492, xlim=(-0.7, 0.9), ylim=LEVELS, title="Basement: at rest"
     )
     for level in (FREEBOARD, -0.92):
         parts.concrete(basement, parts.box(basement.left, -THICKNESS, level - 0.08, level))
@@ -104,11 +98,13 @@ def three_states(phi: float = 30) -> Scene:
     basement.label((-0.42, -0.04), "floor", side="s", size=MEDIUM)
     basement.label((0.45, -0.5), "no sliding", AT_REST)
 
+
+def _abutment(scene: Scene, phi: float) -> None:
     abutment = scene.sketch(
         left=504,
         right=WIDTH,
         xlim=(-0.7, 1.95),
-        ylim=levels,
+        ylim=LEVELS,
         title="Bridge abutment: toward passive",
     )
     _sand_and_wedge(abutment, 0.12, phi, "passive", 1)
@@ -119,6 +115,19 @@ def three_states(phi: float = 30) -> Scene:
     abutment.arrow((-0.5, 0.19), (-0.1, 0.19))
     abutment.label((-0.25, 0.24), "deck expands", side="n", size=MEDIUM)
     abutment.label((1.25, -0.75), "wedge rises", PASSIVE)
+
+
+def three_states(phi: float = 30) -> Scene:
+    """A garden wall that gives way, a basement that is held, and an abutment that is pushed."""
+    phi = number("phi", phi)
+    scene = Scene(
+        "A garden wall leans away as a steep wedge sinks. A basement wall is held still by its "
+        "floors. A bridge deck pushes its abutment in, and a long wedge rises.",
+        height=260,
+    )
+    _garden_wall(scene, phi)
+    _basement(scene, phi)
+    _abutment(scene, phi)
     return scene
 
 
@@ -139,6 +148,27 @@ def _draw_branch(chart: Panel, soil: str, state: str) -> None:
     chart.dot((0, ks[0]), AT_REST, SMALL_DOT)
     text = f"{COEFFICIENT[state]} = {fixed(ks[-1])}"
     chart.label((edge, ks[-1]), text, colour, "se" if state == "active" else "nw", MEDIUM)
+
+
+def _chart_coefficient(scene: Scene, displacement: float, soil: str, state: str, k: float) -> None:
+    """The two sides of the curve, each to its own scale, and the wall's place on one of them."""
+    phi, colour = SANDS[soil], STATE[state]
+    left, right = -ceiling(-displacement, 0.65), ceiling(displacement, 4.6)
+    releasing = scene.chart(
+        left=390, right=650, x=("Δ/H (%)", left, 0.03), y=("K", 0, 0.6), title="Moving away"
+    )
+    pushing = scene.chart(
+        left=650, right=WIDTH, x=("Δ/H (%)", -0.2, right), y=("K", 0, 5.4), title="Pushing in"
+    )
+    _draw_branch(releasing, soil, "active")
+    _draw_branch(pushing, soil, "passive")
+    chart = pushing if state == "passive" else releasing
+    chart.dot((displacement, k), colour, LARGE_DOT)
+    side = "se" if state == "passive" else "nw"
+    chart.label((displacement, k), f"K = {fixed(k)}", colour, side, bold=True)
+    k0 = at_rest.jaky(phi)
+    pushing.label((0, k0), f"K₀ = {fixed(k0)}", INK, "e", MEDIUM)
+    releasing.label((0, k0), "K₀", INK, "nw", MEDIUM)
 
 
 def wall_movement(displacement: float, soil: str) -> Scene:
@@ -171,20 +201,5 @@ def wall_movement(displacement: float, soil: str) -> Scene:
     sketch.note(f"Δ = {moved}\nP = {thrust:.0f} kN/m", colour, "n", FONT_SIZE)
     sketch.note(f"{soil.capitalize()}, φ′ = {phi:g}°. The tilt is exaggerated.", corner="s")
 
-    left, right = -ceiling(-displacement, 0.65), ceiling(displacement, 4.6)
-    releasing = scene.chart(
-        left=390, right=650, x=("Δ/H (%)", left, 0.03), y=("K", 0, 0.6), title="Moving away"
-    )
-    pushing = scene.chart(
-        left=650, right=WIDTH, x=("Δ/H (%)", -0.2, right), y=("K", 0, 5.4), title="Pushing in"
-    )
-    _draw_branch(releasing, soil, "active")
-    _draw_branch(pushing, soil, "passive")
-    chart = pushing if state == "passive" else releasing
-    chart.dot((displacement, k), colour, LARGE_DOT)
-    side = "se" if state == "passive" else "nw"
-    chart.label((displacement, k), f"K = {fixed(k)}", colour, side, bold=True)
-    k0 = at_rest.jaky(phi)
-    pushing.label((0, k0), f"K₀ = {fixed(k0)}", INK, "e", MEDIUM)
-    releasing.label((0, k0), "K₀", INK, "nw", MEDIUM)
+    _chart_coefficient(scene, displacement, soil, state, k)
     return scene
