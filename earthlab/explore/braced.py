@@ -12,7 +12,7 @@ from .explorer import Explorer, explorer
 __all__ = ["base_heave", "strutted_cut"]
 
 CUT_DEPTH = 9.0  # m
-MOMENT_LIMIT = 120  # kN·m/m
+MOMENT_LIMIT = 210  # kN·m/m
 # The soft clay has γH/cu = 4.5, so that the floor of the cut holds.
 CUTS = {
     "sand": (Layer(CUT_DEPTH, 17, phi=35), braced.sand(CUT_DEPTH, 17, 35)),

@@ -274,8 +274,10 @@ def overlaid_polygons(wedge: Wedge, angles: Sequence[float], shown: int) -> Scen
         sketch.label(far - (0, wedge.crack_depth / 2), "crack", INK, "e", MEDIUM)
 
     # The polygon fills its panel, since a steep trial's would be too small to letter.
-    (left, right), ylim = _polygon_limits(trial.forces)
-    xlim = (left, right + (right - left) / 4)
+    corners = trial.polygon()
+    size = np.ptp(corners, axis=0).max()
+    (left, right), ylim = wedge_parts.limits_round(corners, 0.06 * size)
+    xlim = (left - 0.12 * size, right + 0.12 * size)
     polygon = scene.sketch(
         left=450, right=690, xlim=xlim, ylim=ylim, title=f"Polygon {chosen} (kN/m)"
     )
@@ -287,6 +289,6 @@ def overlaid_polygons(wedge: Wedge, angles: Sequence[float], shown: int) -> Scen
         left=690, right=WIDTH, xlim=(-0.08 * size, 0.52 * size), ylim=ylim, title="Every trial's P"
     )
     _draw_locus(locus, wedge, angles)
-    _, tip_of_weight, tip_of_thrust, *_ = trial.polygon()
+    _, tip_of_weight, tip_of_thrust, *_ = corners
     locus.arrow(tip_of_weight, tip_of_thrust, STATE[wedge.state], THICK)
     return scene

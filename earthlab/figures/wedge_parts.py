@@ -29,7 +29,6 @@ from .style import EARTH, STATE, SURCHARGE, THRUST, WATER
 FORCE_COLOURS = {"W": INK, "R": EARTH, "C": MUTED, "Ca": MUTED, "Q": SURCHARGE, "U": WATER}
 FORCE_NAMES = {"Ca": "Cₐ"}
 SUBSCRIPTS = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
-CLEAR_OF_CROSSING = {"W": 0.75, "R": 0.22}  # where along each to label it, if R crosses W
 SLOPING_FROM = 0.25  # the tangent of a force's angle to the nearer axis
 WIDEST = 6  # wall heights: a longer wedge runs out of the picture
 MOST_NAMED_SLICES = 4
@@ -197,23 +196,37 @@ def _side_away_from(centre: Array, middle: Array, force: Array) -> str:
     return side_toward(np.sign(outward) if slopes else outward)
 
 
+def _places_to_name(forces: dict[str, Array]) -> dict[str, tuple[Array, Array]]:
+    """For each force: the point at which to name it, and the centre that the name keeps away from.
+
+    Cohesion can carry R across W, which makes two loops. Both are then named on the larger one.
+    """
+    corners = corners_of(forces)
+    middles = dict(zip(forces, (corners[:-1] + corners[1:]) / 2, strict=True))
+    top, tip_of_w, tip_of_p, tip_of_r, *_ = corners
+    if not (tip_of_p[0] > ON_THE_WEIGHT and tip_of_r[0] < -ON_THE_WEIGHT):
+        return {name: (middle, corners[:-1].mean(axis=0)) for name, middle in middles.items()}
+    share = tip_of_p[0] / (tip_of_p[0] - tip_of_r[0])
+    crossing = tip_of_p + share * (tip_of_r - tip_of_p)
+    lower, upper = (crossing + tip_of_w + tip_of_p) / 3, (crossing + top + tip_of_r) / 3
+    places = {name: (middle, lower if name == "P" else upper) for name, middle in middles.items()}
+    w_end, r_end, centre = (tip_of_w, tip_of_p, lower) if share > 0.5 else (top, tip_of_r, upper)
+    return places | {"W": ((crossing + w_end) / 2, centre), "R": ((crossing + r_end) / 2, centre)}
+
+
 def draw_polygon(
     panel: Panel, wedge: Wedge, forces: dict[str, Array], suffix: str = "", places: int = 0
 ) -> None:
     """The forces head to tail, each with its size in kN/m."""
-    corners = corners_of(forces)
-    centre = corners[:-1].mean(axis=0)
-    leftmost, rightmost = sorted(corners[2:4, 0])  # the ends of R, which follows W and P
-    crossed = leftmost < -ON_THE_WEIGHT and rightmost > ON_THE_WEIGHT
-    for (name, force), tail in zip(forces.items(), corners, strict=False):
-        colour = FORCE_COLOURS.get(name, STATE[wedge.state])
-        middle = tail + force * (CLEAR_OF_CROSSING.get(name, 0.5) if crossed else 0.5)
-        side = _side_away_from(centre, middle, force)
+    naming = _places_to_name(forces)
+    for (name, force), tail in zip(forces.items(), corners_of(forces), strict=False):
+        colour, (middle, centre) = FORCE_COLOURS.get(name, STATE[wedge.state]), naming[name]
         pulls = name == "P" and force[0] < 0 and not forces["W"][0]
         size = fixed(-np.hypot(*force) if pulls else np.hypot(*force), places)
         text = f"{FORCE_NAMES.get(name, name)}{suffix} = {size}"
+        side = _side_away_from(centre, middle, force)
         panel.arrow(tail, tail + force, colour, THICK)
-        panel.label(middle, text, colour, side, MEDIUM, name == "P")
+        panel.label(middle, text, colour, side, MEDIUM, bold=name == "P")
 
 
 def draw_triangle_angles(panel: Panel, forces: dict[str, Array]) -> None:
