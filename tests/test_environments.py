@@ -1,8 +1,12 @@
-"""Binder, conda and pip must describe one environment, and it must hold all that is imported."""
+"""Binder, conda and pip must describe one environment, and it must hold all that is imported.
+
+The package's own modules have no cycle of imports, and share no name of a type.
+"""
 
 import ast
 import sys
 import tomllib
+from collections import defaultdict
 from graphlib import TopologicalSorter
 from importlib.metadata import packages_distributions
 
@@ -41,6 +45,19 @@ def imported_by(path):
         elif isinstance(node, ast.ImportFrom) and node.level == 0:
             modules.add(node.module.split(".")[0])
     return modules - sys.stdlib_module_names - {"earthlab"}
+
+
+def types_defined_in(path):
+    """A file's classes and type aliases. An alias is a name in CapWords that is no TypeVar."""
+    for node in ast.parse(path.read_text("utf-8")).body:
+        match node:
+            case ast.ClassDef(name=name):
+                yield name
+            case ast.Assign(value=ast.Call(func=ast.Name(id="TypeVar" | "ParamSpec"))):
+                pass
+            case ast.Assign(targets=[ast.Name(id=name)]) | ast.AnnAssign(target=ast.Name(id=name)):
+                if name.lstrip("_")[:1].isupper() and not name.isupper():
+                    yield name
 
 
 def test_conda_asks_for_what_pip_does_and_for_no_qt():
@@ -84,3 +101,12 @@ def test_no_module_imports_itself_through_others():
     imports = {name: graph.find_modules_directly_imported_by(name) for name in graph.modules}
     order = list(TopologicalSorter(imports).static_order())  # a cycle raises, and is named
     assert order.index("earthlab.theory.backfill") < order.index("earthlab.theory.diagram")
+
+
+def test_no_two_modules_define_a_type_of_the_same_name():
+    homes = defaultdict(set)
+    for path in (ROOT / "earthlab").rglob("*.py"):
+        for name in types_defined_in(path):
+            homes[name].add(path.relative_to(ROOT).as_posix())
+    homes["Trial"].remove("earthlab/theory/log_spiral.py")  # the released name of SpiralTrial
+    assert {name: paths for name, paths in homes.items() if len(paths) > 1} == {}
