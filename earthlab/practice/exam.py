@@ -23,6 +23,7 @@ from .widgets import Form, HtmlOutput, Message, bundle, column
 
 PAPER_LENGTH = 6  # questions
 MARKS = 10  # for each question
+FULL_MARKS = PAPER_LENGTH * MARKS
 HALF_MARK = 0.5  # marks are rounded to this, and an unfinished answer loses at least as much
 DRILL_SEEDS = range(100_000, 200_000)  # beyond those that `drill` picks by itself
 RUBRIC = (
@@ -48,13 +49,22 @@ def credit(problem: Problem, feedback: Feedback) -> float:
     if feedback.complete:
         return MARKS
     verdicts = {name: mark.verdict for name, mark in feedback.marks.items()}
-    sound = {
-        name for name, verdict in verdicts.items() if verdict in (Verdict.RIGHT, Verdict.FOLLOWS)
-    }
+    sound = {name for name in verdicts if _is_sound(problem, verdicts, name)}
     right = [name for name in problem.answers if verdicts.get(name) == Verdict.RIGHT]
     implied = problem.work.behind(right, general=False) - verdicts.keys()
     share = len((sound | implied) & problem.steps.keys()) / len(problem.steps)
     return min(HALF_MARK * round(MARKS * share / HALF_MARK), MARKS - HALF_MARK)
+
+
+def _is_sound(problem: Problem, verdicts: Mapping[str, Verdict], name: str) -> bool:
+    """A wrong number earns marks only if it rests on an earlier one that is shown.
+
+    The tutor also says "follows" of answers that merely share a mistake, to blame it only once.
+    """
+    if verdicts[name] == Verdict.FOLLOWS:
+        earlier = problem.work.behind([name]) - {name}
+        return not earlier.isdisjoint(verdicts)
+    return verdicts[name] == Verdict.RIGHT
 
 
 @dataclass(frozen=True)
@@ -153,6 +163,7 @@ class Exam:
     def _show_result(self, notice: str) -> None:
         self._handed_in = True
         for page in self._pages:
+            page.visit.typed = page.visit.checked or {}  # a merged file may hold a later draft
             page.open(page.visit, ["steps", "solution"])
             page.update(locked=True)
         self._desk.state = self._desk.state | {"spent": ["hand_in"], "notice": notice}

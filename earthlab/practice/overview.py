@@ -13,6 +13,7 @@ from ..canvas.scene import Bundle
 from ..theory.support.report import Table
 from . import journal
 from .bank import EXERCISES, QUESTIONS, RETIRED, TOPICS
+from .exam import FULL_MARKS
 from .feedback import Remark
 from .lessons import LESSONS
 from .markup import Folio, needs_kernel
@@ -72,7 +73,8 @@ class Standing:
 
     def exams(self) -> list[str]:
         return [
-            f"Mock exam {record['problem'].removeprefix('exam/')}: {record.get('outcome')} marks."
+            f"Mock exam {record['problem'].removeprefix('exam/')}: "
+            f"{record.get('outcome')} marks of {FULL_MARKS}."
             for record in self.records
             if record["event"] == "hand_in"
         ]
@@ -99,9 +101,9 @@ class Standing:
 
     def advice(self) -> Iterator[str]:
         """What was left unfinished, a drill on a recurring mistake, and then new ground."""
-        for key in self.unfinished[:MOST_SHOWN]:
-            if words := _described(key):
-                yield f"Finish {words}."
+        to_finish = [words for words in map(_described, self.unfinished) if words]
+        for words in to_finish[:MOST_SHOWN]:
+            yield f"Finish {words}."
         weak = {part for _, keys in self.recurring() for key in keys for part in key.split("/")}
         for name in (name for name in TOPICS if name in weak):
             yield f"Do another drill on “{TOPICS[name].title}”, where a mistake of yours recurs."
@@ -185,4 +187,4 @@ def _merge(text: str) -> str:
         return f"Nothing was merged: {journal.location()} cannot be written ({error.strerror})."
     if not added:
         return "Everything in that file is here already."
-    return f"Records merged: {added}. Open a chapter afresh, and its cards will show them."
+    return f"Records merged: {added}. Press Start in a chapter, even a live one, to show them."

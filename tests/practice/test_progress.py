@@ -146,4 +146,38 @@ def test_a_paper_says_nothing_until_it_is_handed_in_and_then_stays_marked():
     again = controls(practice.mock_exam(1).widget)[0]
     act(again, "shown")
     assert again.state["locked"]
-    assert "Mock exam 1: 10 marks" in str(practice.progress())
+    assert "Mock exam 1: 10 marks of 60." in str(practice.progress())
+
+
+def test_wrong_answers_with_no_working_earn_nothing_even_if_one_mistake_explains_them():
+    exam = practice.mock_exam(1)
+    (cut,) = (answers for answers in right_answers(exam) if "middle" in answers)
+    doubled = {strut: 2 * load for strut, load in cut.items()}
+    result = exam.mark([doubled if answers is cut else {} for answers in right_answers(exam)])
+    assert any(feedback.mistakes for feedback in result.feedback)
+    assert result.total == 0
+
+
+def test_a_failed_paper_does_not_crowd_out_what_is_left_to_finish():
+    act(shown(practice.exercise("4.1a")), "check", thrust="130.6")
+    exam = practice.mock_exam(1)
+    *questions, desk = controls(exam.widget)
+    for form, answers in zip(questions, right_answers(exam), strict=True):
+        act(form, "typed", **dict.fromkeys(answers, "777"))
+    act(desk, "hand_in")
+    assert "Finish exercise 4.1a" in str(practice.progress())
+
+
+def test_a_merged_paper_shows_what_was_marked_and_not_a_later_draft(progress_file):
+    first, *_, desk = controls(practice.mock_exam(1).widget)
+    act(first, "shown")
+    act(first, "typed", thrust="162.6")
+    act(desk, "hand_in")
+    downloaded = progress_file.read_text()
+    progress_file.unlink()
+    act(controls(practice.mock_exam(1).widget)[0], "typed", thrust="999")
+    journal.merge(downloaded)
+    again = controls(practice.mock_exam(1).widget)[0]
+    act(again, "shown")
+    assert again.state["locked"]
+    assert again.state["typed"] == {"thrust": "162.6"}

@@ -127,6 +127,7 @@ class Form {
     if (state.key !== this.model.get("form").key) return;
     if (state.restored !== this.restored) this.restore(state);
     for (const [name, { row, input, answer }] of this.boxes) {
+      if (state.locked) input.value = state.typed[name] ?? ""; // what was handed in
       const verdict = state.marks?.[name];
       this.mark(name, verdict?.typed === input.value ? verdict : undefined);
       row.hidden = !(answer || state.steps);
