@@ -73,6 +73,17 @@ def _statement(diagram: Diagram, delta: float, story: str, asks: Sequence[str]) 
     return " ".join(sentences)
 
 
+def _answers(diagram: Diagram, asks: Sequence[str]) -> dict[str, float]:
+    """Theory's values, which the working must match."""
+    results = {
+        "k": diagram.laws[0].k,
+        "crack_depth": diagram.crack_depth,
+        "thrust": diagram.thrust,
+        "height": diagram.thrust_height,
+    }
+    return {name: results[name] for name in asks}
+
+
 def wall_problem(
     backfill: Backfill,
     state: str,
@@ -92,12 +103,6 @@ def wall_problem(
     forces, work = Forces(stresses), stresses.work
     add_stress_mistakes(stresses)
     add_force_mistakes(forces)
-    results = {
-        "k": diagram.laws[0].k,
-        "crack_depth": diagram.crack_depth,
-        "thrust": diagram.thrust,
-        "height": diagram.thrust_height,
-    }
     if asks is None:
         asks = [name for name in ("crack_depth", "thrust", "height") if name in work.lines]
     asks = [name for name in ASKS if name in asks]
@@ -106,7 +111,7 @@ def wall_problem(
     return Problem(
         _statement(diagram, work["delta"], story, asks),
         work,
-        {name: results[name] for name in asks},
+        _answers(diagram, asks),
         sketch=lambda: figures.section(
             backfill,
             slabs=diagram.state == "at_rest",
