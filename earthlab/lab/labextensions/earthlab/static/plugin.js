@@ -2,6 +2,7 @@
 
 import { Chapter } from "./chapter.js";
 import { KernelKeeper } from "./kernels.js";
+import { landOnSections } from "./links.js";
 import { waitForSlowWidgets } from "./patience.js";
 import { describePictures } from "./pictures.js";
 import { layOutEveryCell } from "./place.js";
@@ -37,6 +38,7 @@ export async function makePlugin(sharedPackage) {
 
   function activate(app, notebooks, labShell) {
     waitForSlowWidgets();
+    landOnSections(app.commands, notebooks);
     const keeper = new KernelKeeper(app.serviceManager, KernelAPI, {
       liveChapters: Number(PageConfig.getOption("earthlabLiveChapters")) || Infinity,
       idleMinutes: Number(PageConfig.getOption("earthlabIdleMinutes")) || Infinity,
