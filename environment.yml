@@ -9,7 +9,7 @@ dependencies:
   - ipython>=8.26
   - ipywidgets>=8.1.7
   - jupyter_server>=2.14
-  - jupyterlab>=4.4
+  - jupyterlab>=4.4.9
   - matplotlib-base>=3.10.7
   - nbclient>=0.10
   - nbformat>=5.10

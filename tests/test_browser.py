@@ -86,6 +86,9 @@ def test_a_link_lands_on_its_example_and_start_keeps_the_reader_there(visit, lab
     browsing.start(page)
     assert browsing.settled(lambda: example.bounding_box()["y"]) == pytest.approx(place, abs=30)
 
+    page.locator(NOTEBOOK_IN_VIEW).get_by_role("link", name="1.9", exact=True).first.click()
+    expect(page.locator(f"{NOTEBOOK_IN_VIEW} h2", has_text="Example 1.9:")).to_be_in_viewport()
+
 
 @pytest.fixture
 def dark_theme(lab):
