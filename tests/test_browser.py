@@ -116,7 +116,7 @@ def test_any_cell_can_be_run_first_and_a_slow_widget_still_hears_its_kernel(visi
     cells = "from earthlab import rankine", SLOW_WIDGET, "round(rankine.kp(30), 3)"
     page = visit(lab.scratch(*cells, chapter=True))
     expect(page.get_by_text("| Idle")).to_be_attached()
-    page.locator(".cm-content").last.click()
+    page.locator(".jp-CodeCell .cm-content").last.click()
     page.keyboard.press("Shift+Enter")
     expect(page.locator(".jp-OutputArea-output")).to_have_text("3.0")
 

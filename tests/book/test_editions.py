@@ -221,7 +221,7 @@ def test_search_finds_a_name_without_its_accent(read):
 
 def test_the_pdf_has_bookmarks_answers_at_the_ends_and_no_code(site):
     with closing(pypdfium2.PdfDocument(site / "earthlab.pdf")) as book:
-        pages = [page.get_textpage().get_text_bounded() for page in book]
+        pages = [page.get_textpage().get_text_range() for page in book]
         marks = [
             (mark.level, mark.get_title(), mark.get_dest().get_index()) for mark in book.get_toc()
         ]

@@ -8,8 +8,7 @@ const SMALLEST_TYPE = 4; // px
 const WIDE_PICTURE = 0.84; // of the screen's width: the type gives way until a picture has this
 const TALL_PICTURE = 0.66; // or this, of the screen's height
 const LEAST_PICTURE = 0.25; // of the screen's height: below this, even legible type gives way
-const OVERHANG = 1; // px past the screen's edge, which rounding alone can give
-const HIDDEN_WIDTH = 2; // px of a scrolling block, likewise
+const OVERHANG = 1; // px past the edge of the screen or of a block, which rounding alone can give
 const PICTURES = ".jp-OutputArea :is(svg[viewBox], img)";
 const MAY_BE_TOO_WIDE = "mjx-container, table, pre, .cm-content";
 
@@ -36,7 +35,7 @@ export function fit(stage, sheet, nodes) {
   function isTooWide() {
     const sticksOut = (block) => block.getBoundingClientRect().right > room.right + OVERHANG;
     const isCut = ({ clientWidth, scrollWidth }) =>
-      clientWidth > 0 && scrollWidth > clientWidth + HIDDEN_WIDTH;
+      clientWidth > 0 && scrollWidth > clientWidth + OVERHANG;
     return blocks.some((block) => sticksOut(block) || isCut(block));
   }
 
