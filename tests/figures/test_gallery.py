@@ -19,6 +19,7 @@ from pytest import approx
 from earthlab import explore
 from earthlab.book.running import shown_by_cells
 from earthlab.figures import Scene
+from earthlab.practice.card import Card
 
 SNAPSHOTS = Path(__file__).with_name("snapshots")
 GROUPS = [*(path.stem for path in NOTEBOOKS), "explorers"]
@@ -27,14 +28,17 @@ NUMBER = re.compile(r"-?\d+\.?\d*")
 
 @cache
 def gallery(group):
-    """The scenes of one chapter in their order, or those of the explorers, by name."""
+    """The scenes of one chapter and of its cards, or those of the explorers, by name."""
     if group == "explorers":
         return {name: getattr(explore, name)().scene() for name in explore.__all__}
     notebook = nbformat.read(NOTEBOOKS[GROUPS.index(group)], as_version=4)
     shown = shown_by_cells(notebook, group).values()
     scenes = [item.scene() if isinstance(item, explore.Explorer) else item for item in shown]
     scenes = [scene for scene in scenes if isinstance(scene, Scene)]
-    return {f"{number:02}": scene for number, scene in enumerate(scenes, 1)}
+    figures = {f"{number:02}": scene for number, scene in enumerate(scenes, 1)}
+    sketches = [item.problem.sketch for item in shown if isinstance(item, Card)]
+    numbered = enumerate(sketches, 1)
+    return figures | {f"card-{number:02}": sketch() for number, sketch in numbered if sketch}
 
 
 def content(svg):
