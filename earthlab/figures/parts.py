@@ -29,6 +29,7 @@ from ..theory.point_load import PointLoad
 from ..theory.support.angles import Array, direction, tand
 from ..theory.support.checks import one_of
 from ..theory.support.ground import Ground, ground_surface
+from . import pressures
 from .style import (
     CONCRETE,
     CONCRETE_TEXTURE,
@@ -41,6 +42,8 @@ from .style import (
     WATER,
     WET,
 )
+
+depth_chart, pressure = pressures.depth_chart, pressures.draw_pressure  # where 0.1.0 had them
 
 WALL_KINDS = ("gravity", "cantilever", "basement", "sheet")
 # Sizes on the screen, in pixels.
