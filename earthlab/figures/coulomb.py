@@ -148,10 +148,8 @@ def _draw_parts(scene: Scene, result: Wedge) -> None:
     """The thrust, to scale with its horizontal and vertical parts."""
     thrust = -result.thrust * direction(result.inclination)
     (left, right), ylim = wedge_parts.limits_round(np.array([(0, 0), thrust]), 0.08 * result.thrust)
-    xlim, title = (
-        (left - 0.25 * result.thrust, right),
-        f"The parts of {THRUST[result.state]} (kN/m)",
-    )
+    xlim = (left - 0.25 * result.thrust, right)
+    title = f"The parts of {THRUST[result.state]} (kN/m)"
     panel = scene.sketch(left=640, right=WIDTH, xlim=xlim, ylim=ylim, title=title)
     corner, colour = np.array([thrust[0], 0]), STATE[result.state]
     panel.arrow((0, 0), corner, INK, REGULAR)

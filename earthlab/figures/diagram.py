@@ -38,7 +38,14 @@ from .backfill import (
     drawn_water,
     write_properties,
 )
-from .pressures import SMALLEST_ORDINATE, closed_on_wall, depth_chart, ends_of, tint_between
+from .pressures import (
+    SMALLEST_ORDINATE,
+    closed_on_wall,
+    depth_chart,
+    ends_of,
+    soil_and_water,
+    tint_between,
+)
 from .style import STATE, THRUST, WATER, ceiling
 
 __all__ = ["pressure_diagram", "stress_profile"]
@@ -184,8 +191,7 @@ def draw_blocks(
 def draw_soil_and_water(panel: Panel, diagram: Diagram) -> None:
     """The soil's pressure and the water's outside it, for a diagram that needs no blocks."""
     _write_ordinates(panel, diagram)
-    depths, soil = ends_of([piece.soil for piece in diagram.pieces])
-    _, water = ends_of([piece.water for piece in diagram.pieces])
+    depths, soil, water = soil_and_water(diagram)
     colour = STATE[diagram.state]
     panel.area(closed_on_wall(depths, soil), colour, TINT["triangle"], colour, HAIRLINE)
     tint_between(panel, depths, soil, soil + water, WATER)

@@ -16,6 +16,7 @@ from .pressures import (
     depth_chart,
     draw_pressure,
     ends_of,
+    soil_and_water,
     tint_between,
     tint_net,
 )
@@ -36,8 +37,7 @@ def _tint_water(chart: Panel, diagram: Diagram, floor: float, sign: int) -> None
     """The water's share of the pressure on one side, whose ground is at the depth `floor`."""
     if not diagram.water_thrust:
         return
-    depths, soil = ends_of([piece.soil for piece in diagram.pieces])
-    _, water = ends_of([piece.water for piece in diagram.pieces])
+    depths, soil, water = soil_and_water(diagram)
     if standing := min(diagram.backfill.standing_water, floor):  # free water, above the floor
         at_top = water[0] * (1 - standing / diagram.backfill.standing_water)
         depths = np.append([-standing, 0], depths)

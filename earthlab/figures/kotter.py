@@ -119,10 +119,8 @@ def reaction(solution: Solution) -> Scene:
         f"{name}: Kp = {fixed(solution.kp)} at h/H = {fixed(solution.height_ratio, 3)}, with "
         f"the pole at θv = {fixed(solution.pole_angle, 1)}°. At the heel p = {fixed(at_heel)}γH."
     )
-    reach, most = (
-        max(REACH, 1.02 * float(spiral.outcrop)),
-        ceiling(1.1 * curve[:, 1].max(), USUAL_REACTION),
-    )
+    reach = max(REACH, 1.02 * float(spiral.outcrop))
+    most = ceiling(1.1 * curve[:, 1].max(), USUAL_REACTION)
     title = f"{name}: Kₚ = {fixed(solution.kp)}, h = {fixed(solution.height_ratio, 3)}H"
     panel = scene.sketch(left=0, right=640, xlim=(-1.3, reach), ylim=(-1.8, 0.55), title=title)
     draw_sand(panel)

@@ -224,7 +224,7 @@ def _capillary_zone(panel: Panel, backfill: Backfill) -> None:
 
 def uniform_load(
     panel: Panel,
-    pressure: str,
+    size: str,
     level: Callable[[Array], ArrayLike],
     *,
     start: float = 0,
@@ -235,7 +235,7 @@ def uniform_load(
     spaces = max(int((panel.right - start) * panel.scale[0] / SURCHARGE_SPACING), 0) + 1
     x = np.linspace(start + inset, panel.right - inset, spaces + 1)
     tails = load_arrows(panel, pairs(x, level(x)), np.full(len(x), length))
-    panel.label(tails[len(x) // 2], f"q = {pressure}", SURCHARGE, "n")
+    panel.label(tails[len(x) // 2], f"q = {size}", SURCHARGE, "n")
 
 
 def in_lines(facts: Sequence[str], per_line: int) -> list[str]:

@@ -7,6 +7,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from ..canvas import HAIRLINE, THICK, Limits, Panel, Scene, pairs
+from ..theory.diagram import Diagram
 from ..theory.support.angles import Array
 from ..theory.support.blocks import Span
 from .style import ACTIVE, PASSIVE
@@ -36,6 +37,13 @@ def ends_of(spans: Sequence[Span]) -> tuple[Array, Array]:
     """The depths, and the pressures, at both ends of every span."""
     depths = np.ravel([(span.top, span.bottom) for span in spans])
     return depths, np.ravel([(span.upper, span.lower) for span in spans])
+
+
+def soil_and_water(diagram: Diagram) -> tuple[Array, Array, Array]:
+    """The depths at both ends of every piece of a diagram, and the two pressures there."""
+    depths, soil = ends_of([piece.soil for piece in diagram.pieces])
+    _, water = ends_of([piece.water for piece in diagram.pieces])
+    return depths, soil, water
 
 
 def closed_on_wall(depths: Array, values: Array) -> Array:

@@ -67,11 +67,8 @@ def critical_wedge(wedge: Wedge, *, thrust_limit: float | None = None) -> Scene:
     usual = round_up(1.3 * wedge.thrust + 1)
     if thrust_limit is not None:
         usual = positive("thrust_limit", thrust_limit, "kN/m")
-    scene, height, trial = (
-        Scene(wedge.summary, height=380),
-        wedge.site.backfill.height,
-        wedge.critical,
-    )
+    scene = Scene(wedge.summary, height=380)
+    height, trial = wedge.site.backfill.height, wedge.critical
     reach = max(1.25 * height, trial.outline[:, 0].max() + 0.45 * height)
     sketch = scene.sketch(0, 560, *wedge_parts.site_limits(wedge, reach))
     wedge_parts.draw_site(sketch, wedge)
@@ -275,9 +272,9 @@ def overlaid_polygons(wedge: Wedge, angles: Sequence[float], shown: int) -> Scen
 
     # The polygon fills its panel, since a steep trial's would be too small to letter.
     corners = trial.polygon()
-    size = np.ptp(corners, axis=0).max()
-    (left, right), ylim = wedge_parts.limits_round(corners, 0.06 * size)
-    xlim = (left - 0.12 * size, right + 0.12 * size)
+    span = np.ptp(corners, axis=0).max()
+    (left, right), ylim = wedge_parts.limits_round(corners, 0.06 * span)
+    xlim = (left - 0.12 * span, right + 0.12 * span)
     polygon = scene.sketch(
         left=450, right=690, xlim=xlim, ylim=ylim, title=f"Polygon {chosen} (kN/m)"
     )

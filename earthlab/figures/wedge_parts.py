@@ -205,7 +205,8 @@ def _places_to_name(forces: dict[str, Array]) -> dict[str, tuple[Array, Array]]:
     middles = dict(zip(forces, (corners[:-1] + corners[1:]) / 2, strict=True))
     top, tip_of_w, tip_of_p, tip_of_r, *_ = corners
     if not (tip_of_p[0] > ON_THE_WEIGHT and tip_of_r[0] < -ON_THE_WEIGHT):
-        return {name: (middle, corners[:-1].mean(axis=0)) for name, middle in middles.items()}
+        centre = corners[:-1].mean(axis=0)
+        return {name: (middle, centre) for name, middle in middles.items()}
     share = tip_of_p[0] / (tip_of_p[0] - tip_of_r[0])
     crossing = tip_of_p + share * (tip_of_r - tip_of_p)
     lower, upper = (crossing + tip_of_w + tip_of_p) / 3, (crossing + top + tip_of_r) / 3

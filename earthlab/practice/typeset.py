@@ -9,6 +9,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ..theory.support.report import TRUSTED_PLACES
 from .calculation import Calculation
 from .formula import evaluator
 
@@ -18,7 +19,6 @@ EFFECTIVE = {"phi", "c"}  # written with a prime
 TRIGONOMETRY = {"sin", "cos", "tan"}
 SUM, PRODUCT, CALL, ATOM = range(4)  # how tightly a fragment holds together
 FIGURES = 4
-EXACT_PLACES = 9  # any later decimal place holds only the error of floating point
 UNIT_SIGNS = str.maketrans({"·": r"{\cdot}", "²": "^2", "³": "^3", "%": r"\%"})
 CONTINUED = r" \\ &\quad"
 LINE_WIDTH = 40  # characters of mathematics that fit across a phone or a slide
@@ -41,7 +41,7 @@ def four_figures(value: float) -> str:
     """
     if abs(value) >= 10**FIGURES:
         return f"{value:.0f}"
-    tidy = round(value, EXACT_PLACES) + 0.0  # a tie prints alike on every machine, and −0 as 0
+    tidy = round(value, TRUSTED_PLACES) + 0.0  # a tie prints alike on every machine, and −0 as 0
     return np.format_float_positional(tidy, FIGURES, unique=False, fractional=False, trim="-")
 
 

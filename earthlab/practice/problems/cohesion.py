@@ -4,6 +4,7 @@ from dataclasses import replace
 
 from ...canvas import WIDTH, Scene
 from ...figures import parts
+from ...figures.backfill import DIMENSION_OFFSET
 from ...theory.backfill import Backfill, Layer
 from ..bank import Dice, drill, question
 from ..problem import Problem
@@ -11,8 +12,7 @@ from ..sands import WEIGHTS
 from ..wall import wall_problem
 
 WITH_CRACK = ("crack_depth", "thrust", "height")
-# The sketch, in pixels: its height, its side margins, and the dimension's offset from the toe.
-SKETCH_HEIGHT, SIDE_MARGIN, DIMENSION_OFFSET = 290, 120, 16
+SKETCH_HEIGHT, SIDE_MARGIN = 290, 120  # pixels
 
 
 @drill("cohesive", "Cohesion and the crack", chapter=6)

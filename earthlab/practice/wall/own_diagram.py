@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Mapping
 from typing import NamedTuple
 
-from ...canvas import DASHED, INK, PAPER, SMALL, WIDTH, Panel, Scene
+from ...canvas import DASHED, INK, MEDIUM, PAPER, WIDTH, Panel, Scene
 from ...figures import parts
 from ...figures.style import ACTIVE, WATER
 from ...theory.backfill import Backfill
@@ -103,4 +103,4 @@ def _label(panel: Panel, ends: Ordinates, scale: float, colour: str, prefix: str
             text, ink = f"{text}: check this", ACTIVE
         side = "ne" if end.value > 0 else "nw"
         panel.dot(point, ink, DOT_RADIUS, hollow=end.slip)
-        panel.label(point, text, ink, side, SMALL + 1, bold=end.slip)
+        panel.label(point, text, ink, side, MEDIUM, bold=end.slip)
