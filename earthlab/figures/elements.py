@@ -92,9 +92,9 @@ def conjugate_element(slope: float = 20) -> Scene:
     top = np.outer((3.6, 4.9), ground)
     upper, lower = top - (0, 1.8), top - (0, 3.0)
     middle = top[:, 1].mean()
-    panel = scene.sketch(
-        left=150, right=750, xlim=(0, 10), ylim=(middle - 4.5, max(middle, 11.5 * ground[1]) + 0.3)
-    )
+    # The ground is shown up to its highest point, unless that would make the element too small.
+    highest = min(max(11.5 * ground[1], 0), middle + 3)
+    panel = scene.sketch(left=150, right=750, xlim=(0, 10), ylim=(middle - 4.5, highest + 0.3))
     surface = np.outer((min(panel.left, 0), panel.right), ground)
     floor = min(panel.bottom, surface[:, 1].min())
     parts.soil_area(panel, [*surface, (panel.right, floor), (surface[0, 0], floor)], kind="sand")

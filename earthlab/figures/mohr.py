@@ -156,7 +156,8 @@ def tangency(phi: float = 30, *, c: float = 0) -> Scene:
     chart.label(centre, "s", side="s")
     _mark_ends(chart, circle.sigma_3)
     envelope = "τ = c′ + σ′ tan φ′" if c else "τ = σ′ tan φ′"
-    chart.label(0.2 * np.array(apex) + 0.8 * touch, envelope, side="nw")
+    along = 1 if c else 0.8  # with cohesion, clear of the dimension over the apex
+    chart.label(apex + along * (touch - apex), envelope, side="nw")
     if c:
         chart.dimension((0, 0), (0, c), "c′")
         above_apex = (apex[0], c)

@@ -97,3 +97,11 @@ def test_a_level_envelope_is_sent_to_the_undrained_picture():
 
 def test_a_history_past_its_end_is_refused_and_not_taken_for_the_end():
     assert "outside 0 to 3" in explore.stress_path(history=4).notice
+
+
+@pytest.mark.parametrize("slope", [-35, -20, 0, 20, 35])
+def test_the_element_under_a_slope_keeps_its_angle_in_view_and_its_size(slope):
+    (panel,) = figures.conjugate_element(slope).panels
+    _, rise = label_anchor(panel, "i")
+    assert panel.bottom < rise < panel.top
+    assert panel.scale[1] > 40  # pixels to the metre
